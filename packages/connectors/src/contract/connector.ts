@@ -1,0 +1,63 @@
+import type { Dialect } from '@porthole/query';
+import type { Session } from './session.ts';
+
+/** The part of a zod 3 or zod 4 object schema that a connector's type is read from. */
+export interface ConfigurationSchema<Configuration> {
+  shape: Record<string, object>;
+  parse(input: unknown): Configuration;
+}
+
+export interface ConnectContext {
+  /**
+   * Resolves a host name and checks it against the address policy. Dial only what this returns,
+   * best first, for every host that the warehouse names later too. Fails with a `ConnectorError`
+   * that blames `field`.
+   */
+  resolve: (host: string, field: string) => Promise<string[]>;
+  /** The folder that holds file-based warehouses. */
+  warehousesDir: string;
+  /** Aborts when the sign-in takes too long. */
+  signal: AbortSignal;
+}
+
+export interface ConnectorDefinition<
+  Configuration = unknown,
+  OwnSession extends Session = Session,
+> {
+  /** The id used in requests and stored with connections, such as `postgres`. */
+  type: string;
+  name: string;
+  description?: string;
+  /**
+   * A zod object. A field with `format: 'password'` or `writeOnly` is a secret. Fields wrapped in
+   * `dynamicField` fill themselves. A field `x` beside a boolean `allow_changing_x` is a runtime
+   * parameter.
+   */
+  configuration: ConfigurationSchema<Configuration>;
+  /**
+   * The top-level fields that say where to sign in and as whom. Stored secrets are reused only
+   * while the rest of these is unchanged, and a refusal is remembered under them.
+   */
+  credentials: string[];
+  /** Further fields that are fixed for the life of a session, such as PostgreSQL's `database`. */
+  sessionScope?: string[];
+  /** It opens files on the server, so tenants get it only when the operator allows. */
+  readsLocalFiles?: boolean;
+  dialect: Dialect;
+  /**
+   * Signs in, with one attempt. For queries it gets the whole configuration. For look-ups and
+   * tests it gets only `credentials` and those of `sessionScope` that are known.
+   */
+  connect(configuration: Partial<Configuration>, context: ConnectContext): Promise<OwnSession>;
+  /** Proves, on a look-up session, that the rest of the configuration can run queries. */
+  test?(session: OwnSession, configuration: Configuration, signal: AbortSignal): Promise<void>;
+}
+
+/** A warehouse type, ready for `createPorthole({ connectors })`. */
+export type Connector = Readonly<ConnectorDefinition>;
+
+export function defineConnector<Configuration, OwnSession extends Session>(
+  definition: ConnectorDefinition<Configuration, OwnSession>,
+): Connector {
+  return definition;
+}

@@ -1,0 +1,51 @@
+import { z } from 'zod';
+import { chartDataRequestSchema } from './chart-data.ts';
+import { descriptionSchema, idSchema, nameSchema, type StoredObject } from './envelope.ts';
+
+export interface SavedChart extends StoredObject {
+  slice_name: string;
+  viz_type: string;
+  description: string | null;
+  cache_timeout: number | null;
+  datasource_id: number;
+  datasource_type: 'table';
+  /** Display options, as JSON text. */
+  params: string;
+  /** The chart data request that draws it, as JSON text. */
+  query_context: string;
+  /** Whether every tenant may read it. Only the operator shares. */
+  shared: boolean;
+  owners: { username: string }[];
+  dashboards: { id: number; dashboard_title: string }[];
+}
+
+/** Superset sends these as JSON text; the value itself is accepted too. */
+function jsonOrText<Output>(schema: z.ZodType<Output>): z.ZodType<Output> {
+  return z.preprocess((value, context) => {
+    if (typeof value !== 'string') return value;
+    try {
+      return JSON.parse(value) as unknown;
+    } catch {
+      context.addIssue({ code: 'custom', message: 'Not valid JSON' });
+      return z.NEVER;
+    }
+  }, schema);
+}
+
+export const chartInputSchema = z.object({
+  slice_name: nameSchema,
+  viz_type: z
+    .string()
+    .regex(/^[\w.-]{1,100}$/, 'Expected the name of a chart type, such as "line"'),
+  datasource_id: idSchema,
+  datasource_type: z.literal('table').optional(),
+  description: descriptionSchema.nullish(),
+  cache_timeout: z.int().min(-1).max(2_147_483_647).nullish(),
+  params: jsonOrText(z.record(z.string(), z.unknown())).nullish(),
+  query_context: jsonOrText(chartDataRequestSchema).nullish(),
+  shared: z.boolean().optional(),
+});
+export type ChartInput = z.input<typeof chartInputSchema>;
+
+export const chartUpdateSchema = chartInputSchema.partial();
+export type ChartUpdate = z.input<typeof chartUpdateSchema>;

@@ -1,0 +1,3 @@
+export * from './dialect.ts';
+export * from './exact-number.ts';
+export * from './frame.ts';
