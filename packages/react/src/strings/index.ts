@@ -1,0 +1,1 @@
+export { StringsScope, useStrings, type StringOverrides, type StringTable } from './strings.tsx';
