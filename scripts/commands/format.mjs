@@ -1,0 +1,9 @@
+import { run } from '../workspace/processes.mjs';
+
+/**
+ * @param {string[]} args
+ * @returns {Promise<void>}
+ */
+export default function format(args) {
+  return run('oxfmt', args);
+}

@@ -1,0 +1,35 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { provideBrowser } from '../workspace/browser.mjs';
+import { buildApp, buildPackages } from '../workspace/builds.mjs';
+import { packagesIn, root } from '../workspace/layout.mjs';
+import { run } from '../workspace/processes.mjs';
+import { step, timings } from '../workspace/steps.mjs';
+
+/** @returns {Promise<void>} */
+async function checkTypes() {
+  const projects = ['.', ...packagesIn('apps'), 'bench'];
+  for (const project of projects.filter((path) => existsSync(join(root, path, 'tsconfig.json')))) {
+    await run('tsc', ['-p', project]);
+  }
+}
+
+/** @returns {Promise<void>} */
+export default async function test() {
+  const env = await provideBrowser();
+  await step('Format', () => run('oxfmt', ['--check']));
+  await step('Lint', () => run('oxlint', ['--type-aware']));
+  await step('Types', checkTypes);
+  await buildPackages();
+  await buildApp('console');
+  await buildApp('example-host');
+  await buildApp('storybook');
+  await step('Unit and integration tests', () => run('vitest', ['run'], { env }));
+  await step('Browser journeys', () => run('playwright', ['test'], { cwd: 'e2e', env }));
+
+  const total = { name: 'All passed', seconds: process.uptime() };
+  console.log();
+  for (const { name, seconds } of [...timings, total]) {
+    console.log(`${name.padEnd(30)}${seconds.toFixed(1).padStart(7)} s`);
+  }
+}

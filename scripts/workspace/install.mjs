@@ -1,0 +1,23 @@
+import { packagesIn } from './layout.mjs';
+import { run } from './processes.mjs';
+import { stepIfChanged } from './steps.mjs';
+
+const PNPM = 'pnpm@12.29.0';
+
+/**
+ * Installs what the lockfile names, which includes the Node that everything else runs on.
+ * @returns {Promise<void>}
+ */
+export function install() {
+  const folders = ['.', 'e2e', 'test-support', ...packagesIn('apps'), ...packagesIn('packages')];
+  const manifests = folders.map((folder) => `${folder}/package.json`);
+  return stepIfChanged(
+    'Install',
+    {
+      inputs: ['pnpm-lock.yaml', 'pnpm-workspace.yaml', ...manifests],
+      output: 'node_modules/.bin/node',
+    },
+    // With CI set, pnpm asks no questions.
+    () => run('npx', ['--yes', PNPM, 'install', '--frozen-lockfile'], { env: { CI: 'true' } }),
+  );
+}
