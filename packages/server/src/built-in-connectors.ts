@@ -1,0 +1,5 @@
+import { duckdb, postgres, snowflake, type Connector } from '@porthole/connectors';
+
+export function builtInConnectors(): Connector[] {
+  return [postgres(), snowflake(), duckdb()];
+}

@@ -1,0 +1,88 @@
+import { idSchema, type FieldIssue } from '@porthole/protocol';
+import type { z } from 'zod';
+import { ApiError, badRequest, invalidFields, notFound } from './api-error.ts';
+import type { AppContext } from './context.ts';
+
+export const MAX_BODY_BYTES = 1024 * 1024;
+export const MAX_JSON_DEPTH = 32;
+
+function tooLarge(): ApiError {
+  return new ApiError(413, 'too_large', `The request body is larger than ${MAX_BODY_BYTES} bytes.`);
+}
+
+export async function readText(c: AppContext): Promise<string> {
+  const declared = c.req.header('content-length');
+  if (declared !== undefined) {
+    if (Number(declared) > MAX_BODY_BYTES) throw tooLarge();
+    return c.req.raw.text();
+  }
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of c.req.raw.body ?? []) {
+    size += chunk.length;
+    if (size > MAX_BODY_BYTES) throw tooLarge();
+    chunks.push(chunk);
+  }
+  return new TextDecoder().decode(Buffer.concat(chunks));
+}
+
+function isTooDeep(value: unknown, depthLeft: number): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return depthLeft === 0 || Object.values(value).some((inner) => isTooDeep(inner, depthLeft - 1));
+}
+
+export function parseJson(text: string): unknown {
+  let value: unknown;
+  try {
+    value = JSON.parse(text.replace(/^\uFEFF/, ''));
+  } catch {
+    // The parser's own message quotes the body, which may hold a password.
+    throw badRequest('Request is not JSON');
+  }
+  if (isTooDeep(value, MAX_JSON_DEPTH)) {
+    throw badRequest(`The request nests deeper than ${MAX_JSON_DEPTH} levels.`);
+  }
+  return value;
+}
+
+/** A union reports only "invalid input"; the member that got furthest knows why. */
+function toFieldIssues(issue: z.core.$ZodIssue, prefix: PropertyKey[]): FieldIssue[] {
+  const path = [...prefix, ...issue.path];
+  if (issue.code === 'invalid_union') {
+    const [closest] = issue.errors
+      .filter((member) => member.some((inner) => inner.path.length > 0))
+      .toSorted((a, b) => a.length - b.length);
+    if (closest) return closest.flatMap((inner) => toFieldIssues(inner, path));
+  }
+  const loc = path.map((key) => (typeof key === 'number' ? key : String(key)));
+  return [{ loc, msg: issue.message, type: issue.code }];
+}
+
+export function parseInput<Output>(schema: z.ZodType<Output>, input: unknown): Output {
+  const parsed = schema.safeParse(input);
+  if (parsed.success) return parsed.data;
+  throw invalidFields(
+    parsed.error.issues.slice(0, 50).flatMap((issue) => toFieldIssues(issue, [])),
+  );
+}
+
+/** The JSON body. An empty body reads as `whenEmpty`, if that is given. */
+export async function readJson<Output>(
+  c: AppContext,
+  schema: z.ZodType<Output>,
+  whenEmpty?: unknown,
+): Promise<Output> {
+  const text = await readText(c);
+  return parseInput(schema, text === '' && whenEmpty !== undefined ? whenEmpty : parseJson(text));
+}
+
+export function readQuery<Output>(c: AppContext, schema: z.ZodType<Output>): Output {
+  return parseInput(schema, c.req.query());
+}
+
+/** The `:id` of the path. */
+export function readId(c: AppContext): number {
+  const id = idSchema.safeParse(c.req.param('id'));
+  if (!id.success) throw notFound('An object with that id');
+  return id.data;
+}

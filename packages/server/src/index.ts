@@ -1,0 +1,15 @@
+export {
+  ConnectorError,
+  defineConnector,
+  duckdb,
+  dynamicField,
+  postgres,
+  snowflake,
+} from '@porthole/connectors';
+export type { Connector, ConnectorDefinition, Session } from '@porthole/connectors';
+export { standardDialect } from '@porthole/query';
+export type { Dialect, Frame, Statement } from '@porthole/query';
+export type { Claims } from './access/principal.ts';
+export { createPorthole, type Porthole } from './create-porthole.ts';
+export type { Logger } from './logger.ts';
+export type { PortholeOptions } from './options.ts';

@@ -1,0 +1,150 @@
+import { join, resolve } from 'node:path';
+import { parseAllowedHost, type Connector } from '@porthole/connectors';
+import { z } from 'zod';
+import type { Claims, DefaultOwner } from './access/principal.ts';
+import { defaultLogger, type Logger } from './logger.ts';
+import { MIN_KEY_LENGTH } from './secrets/key-file.ts';
+
+type Nobody = null | undefined;
+
+export interface JwtOptions {
+  /** Verifies HS256 tokens. 32 characters or more. */
+  secret?: string;
+  issuer?: string;
+  audience?: string;
+}
+
+/** At least one of `auth`, `jwt` and `adminPassword` is required: nobody gets in by default. */
+export interface PortholeOptions {
+  /** Says who a request is from, or returns null for nobody. It must not read the body. */
+  auth?: (request: Request) => Claims | Nobody | Promise<Claims | Nobody>;
+  /** Accepts bearer tokens that the host signs. */
+  jwt?: JwtOptions;
+  /** Lets the operator's admin sign in at `POST /v1/security/login`. */
+  adminPassword?: string;
+  /** For a single-tenant installation: stands in for claims that name no tenant. */
+  defaultOwner?: DefaultOwner;
+  /** Default: the built-in ones. A driver is loaded only when its connector is used. */
+  connectors?: Connector[];
+  /** Where the handler is mounted. Default `/api`. */
+  basePath?: string;
+  /** Holds the metadata, the generated key and `warehouses/`. Default `.porthole`. */
+  dataDir?: string;
+  /** The first encrypts and signs; all decrypt and verify. Default: a generated key file. */
+  secretKeys?: string[];
+  /** Pages on other origins that may call the API. */
+  allowedOrigins?: string[];
+  /** Private hosts or ranges that tenants' connections may reach. */
+  tenantHosts?: string[];
+  /** Lets tenants use connectors that open files on the server. */
+  allowTenantFiles?: boolean;
+  /** Resolves warehouse host names in place of the system's resolver. */
+  resolveHost?: (host: string) => Promise<string[]>;
+  logger?: Logger;
+}
+
+function callback<Callback>(): z.ZodType<Callback> {
+  return z.custom<Callback>((value) => typeof value === 'function', 'must be a function');
+}
+
+const longSecret = z.string().min(MIN_KEY_LENGTH, `must have ${MIN_KEY_LENGTH} characters or more`);
+
+/** People paste addresses with a trailing slash or a path; the origin is what counts. */
+const origin = z.string().transform((text, context) => {
+  const url = URL.parse(text.trim());
+  if (url && /^https?:$/.test(url.protocol) && !url.host.includes('*')) return url.origin;
+  context.addIssue(`"${text}" is not an origin such as https://app.example.com (no wildcards)`);
+  return z.NEVER;
+});
+
+const tenantHost = z.string().superRefine((text, context) => {
+  try {
+    parseAllowedHost(text);
+  } catch (error) {
+    context.addIssue((error as Error).message);
+  }
+});
+
+const connector = z.custom<Connector>(
+  (value) => typeof (value as Partial<Connector> | null)?.connect === 'function',
+  'must be a connector, such as postgres()',
+);
+
+const optionsSchema = z.strictObject({
+  auth: callback<NonNullable<PortholeOptions['auth']>>().optional(),
+  jwt: z
+    .strictObject({
+      secret: longSecret,
+      issuer: z.string().min(1).optional(),
+      audience: z.string().min(1).optional(),
+    })
+    .optional(),
+  adminPassword: z.string().min(8, 'must have 8 characters or more').optional(),
+  defaultOwner: z
+    .union(
+      [
+        z.strictObject({ tenant_id: z.string().min(1) }),
+        z.strictObject({ operator: z.literal(true) }),
+      ],
+      'must be { tenant_id } or { operator: true }',
+    )
+    .optional(),
+  connectors: z
+    .array(connector)
+    .refine(
+      (all) => new Set(all.map(({ type }) => type)).size === all.length,
+      'holds one type twice',
+    )
+    .optional(),
+  basePath: z
+    .string()
+    .regex(/^(\/[\w.~-]+)*\/?$/, 'must be a path such as /api')
+    .transform((path) => path.replace(/\/$/, ''))
+    .default('/api'),
+  dataDir: z.string().min(1).default('.porthole'),
+  secretKeys: z.array(longSecret).default([]),
+  allowedOrigins: z.array(origin).default([]),
+  tenantHosts: z.array(tenantHost).default([]),
+  allowTenantFiles: z.boolean().default(false),
+  resolveHost: callback<NonNullable<PortholeOptions['resolveHost']>>().optional(),
+  logger: z
+    .custom<Logger>(
+      (value) => typeof (value as Partial<Logger> | null)?.error === 'function',
+      'must have info, warn and error',
+    )
+    .optional(),
+});
+
+export type Settings = z.output<typeof optionsSchema> & {
+  logger: Logger;
+  warehousesDir: string;
+  /** Only a launcher turns it on, since only a launcher knows what it is bound to. */
+  localMode: boolean;
+};
+
+/** `nameOf` gives an option's name as its user wrote it. */
+export function parseOptions(
+  options: PortholeOptions,
+  nameOf: (path: string) => string = (path) => `the option ${path}`,
+): Settings {
+  const parsed = optionsSchema.safeParse(options);
+  if (!parsed.success) {
+    const faults = parsed.error.issues.map(({ path, message }) => {
+      const keys = path.filter((key) => typeof key === 'string');
+      return `Check ${keys.length > 0 ? nameOf(keys.join('.')) : 'the options'}: ${message}`;
+    });
+    throw new Error(faults.join('\n'));
+  }
+  const dataDir = resolve(/* turbopackIgnore: true */ parsed.data.dataDir);
+  return {
+    ...parsed.data,
+    dataDir,
+    warehousesDir: join(dataDir, 'warehouses'),
+    logger: parsed.data.logger ?? defaultLogger,
+    localMode: false,
+  };
+}
+
+export function hasSignIn(settings: Settings): boolean {
+  return Boolean(settings.auth ?? settings.jwt ?? settings.adminPassword);
+}

@@ -1,0 +1,62 @@
+import { mkdirSync } from 'node:fs';
+import type { Connector } from '@porthole/connectors';
+import { Authenticator } from './access/authenticator.ts';
+import { OwnTokens } from './access/own-tokens.ts';
+import { builtInConnectors } from './built-in-connectors.ts';
+import { RateLimiter } from './limits/rate-limiter.ts';
+import type { Settings } from './options.ts';
+import { readKeyFile } from './secrets/key-file.ts';
+import { Keyring } from './secrets/keyring.ts';
+import { openStore, type Store } from './store/open-store.ts';
+import { SignInGate } from './warehouse/sign-in-gate.ts';
+import { Warehouses } from './warehouse/warehouses.ts';
+
+/** What every entrance shares. A feature takes the ones it needs with `Pick`. */
+export interface Services {
+  settings: Settings;
+  connectors: ReadonlyMap<string, Connector>;
+  db: Store;
+  keyring: Keyring;
+  rateLimiter: RateLimiter;
+  tokens: OwnTokens;
+  authenticator: Authenticator;
+  signIn: SignInGate;
+  warehouses: Warehouses;
+  close(): Promise<void>;
+}
+
+/** A key file from before keys were set still opens what it sealed. */
+function openKeyring({ secretKeys, dataDir }: Settings): Keyring {
+  const generated = readKeyFile(dataDir, { create: secretKeys.length === 0 });
+  return new Keyring([...secretKeys, ...(generated ? [generated] : [])] as [string, ...string[]]);
+}
+
+export async function openServices(settings: Settings): Promise<Services> {
+  mkdirSync(settings.warehousesDir, { recursive: true, mode: 0o700 });
+  const connectors = new Map(
+    (settings.connectors ?? builtInConnectors()).map((one) => [one.type, one]),
+  );
+  const keyring = openKeyring(settings);
+  const db = await openStore(settings.dataDir);
+  const rateLimiter = new RateLimiter();
+  const tokens = new OwnTokens(keyring, settings.adminPassword);
+  const authenticator = new Authenticator(settings, tokens);
+  const signIn = new SignInGate(settings, keyring);
+  const warehouses = new Warehouses({ keyring, signIn });
+
+  return {
+    settings,
+    connectors,
+    db,
+    keyring,
+    rateLimiter,
+    tokens,
+    authenticator,
+    signIn,
+    warehouses,
+    async close() {
+      await warehouses.close();
+      await db.destroy();
+    },
+  };
+}

@@ -1,0 +1,30 @@
+import { join } from 'node:path';
+import { Kysely } from 'kysely';
+import { Migrator, type Migration } from 'kysely/migration';
+import * as firstTables from './migrations/001-first-tables.ts';
+import { NodeSqliteDialect } from './sqlite-dialect.ts';
+import type { Tables } from './tables.ts';
+
+export type Store = Kysely<Tables>;
+
+const MIGRATIONS: Record<string, Migration> = { '001-first-tables': firstTables };
+
+/** Opens the metadata database, and brings it up to date. */
+export async function openStore(dataDir: string): Promise<Store> {
+  const path = join(dataDir, 'metadata.sqlite');
+  let db: Store | undefined;
+  try {
+    db = new Kysely<Tables>({ dialect: new NodeSqliteDialect(path) });
+    const provider = { getMigrations: () => Promise.resolve(MIGRATIONS) };
+    const { error } = await new Migrator({ db, provider }).migrateToLatest();
+    if (error !== undefined) throw error;
+    return db;
+  } catch (error) {
+    await db?.destroy();
+    const cause = error instanceof Error ? error.message : String(error);
+    const reason = /previously executed migration .* is missing/.test(cause)
+      ? 'it was written by a newer Porthole. Upgrade this one'
+      : cause;
+    throw new Error(`Cannot open ${path}: ${reason}.`, { cause: error });
+  }
+}

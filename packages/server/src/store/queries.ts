@@ -1,0 +1,46 @@
+import type { PageQuery } from '@porthole/protocol';
+import {
+  sql,
+  type Expression,
+  type RawBuilder,
+  type SelectQueryBuilder,
+  type SqlBool,
+} from 'kysely';
+import type { Tables } from './tables.ts';
+
+/** Matches part of a name in any case. `%` and `_` are plain characters. */
+export function nameContains(column: string, search: string | undefined): Expression<SqlBool> {
+  if (!search) return sql`1 = 1`;
+  const pattern = `%${search.replace(/[!%_]/g, '!$&')}%`;
+  return sql`lower(${sql.ref(column)}) like lower(${pattern}) escape '!'`;
+}
+
+/** One page of a query's rows, oldest first, and how many there are in all. */
+export async function readPage<Table extends keyof Tables, Row>(
+  query: SelectQueryBuilder<Tables, Table, Row>,
+  page: Pick<PageQuery, 'page' | 'page_size'>,
+): Promise<{ count: number; rows: Row[] }> {
+  const total = await query
+    .clearSelect()
+    .select(sql`count(*)`.as('count'))
+    .executeTakeFirstOrThrow();
+  const rows = await query
+    .orderBy(sql`id`)
+    .limit(page.page_size)
+    .offset(page.page * page.page_size)
+    .execute();
+  return { count: Number((total as { count: unknown }).count), rows };
+}
+
+/** The columns that every update sets. */
+export function touched(): { version: RawBuilder<number>; changed_on: string } {
+  return { version: sql<number>`version + 1`, changed_on: new Date().toISOString() };
+}
+
+export function isUniqueViolation(error: unknown): boolean {
+  return error instanceof Error && /unique constraint/i.test(error.message);
+}
+
+export function isForeignKeyViolation(error: unknown): boolean {
+  return error instanceof Error && /foreign key constraint/i.test(error.message);
+}

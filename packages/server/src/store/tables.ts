@@ -1,0 +1,65 @@
+import type { Generated, Selectable } from 'kysely';
+
+// Times are ISO text, flags are 0 or 1, and structured values are JSON text, so that the same
+// queries run on any SQL database.
+
+interface OwnedTable {
+  /** Never reused, so a grant cannot outlive its object and land on another. */
+  id: Generated<number>;
+  /** Null for the operator. */
+  tenant_id: string | null;
+  owner: string;
+  /** Goes up with every change. */
+  version: number;
+  created_on: string;
+  changed_on: string;
+}
+
+interface ConnectionTable extends OwnedTable {
+  name: string;
+  type: string;
+  /** The whole configuration, sealed by the keyring. */
+  sealed_configuration: string;
+}
+
+interface DatasetTable extends OwnedTable {
+  shared: number;
+  connection_id: number;
+  table_name: string;
+  schema_name: string | null;
+  description: string | null;
+  main_dttm_col: string | null;
+  runtime_data: string;
+  columns: string;
+  metrics: string;
+}
+
+interface ChartTable extends OwnedTable {
+  shared: number;
+  dataset_id: number;
+  slice_name: string;
+  viz_type: string;
+  description: string | null;
+  cache_timeout: number | null;
+  params: string;
+  /** Null when the queries follow from `params`. */
+  query_context: string | null;
+}
+
+/** One-time steps that were done, such as making the sample. */
+interface MarkerTable {
+  name: string;
+  created_on: string;
+}
+
+export interface Tables {
+  connections: ConnectionTable;
+  datasets: DatasetTable;
+  charts: ChartTable;
+  markers: MarkerTable;
+}
+
+export type OwnedRow = Selectable<OwnedTable>;
+export type ConnectionRow = Selectable<ConnectionTable>;
+export type DatasetRow = Selectable<DatasetTable>;
+export type ChartRow = Selectable<ChartTable>;
