@@ -151,6 +151,9 @@ importers:
 
   apps/storybook:
     devDependencies:
+      '@porthole/protocol':
+        specifier: workspace:*
+        version: link:../../packages/protocol
       '@porthole/react':
         specifier: workspace:*
         version: link:../../packages/react
@@ -166,6 +169,9 @@ importers:
       '@types/react-dom':
         specifier: 'catalog:'
         version: 19.3.0(@types/react@19.3.4)
+      axe-core:
+        specifier: ^4.10.0
+        version: 4.14.1
       react:
         specifier: 'catalog:'
         version: 19.3.1
@@ -291,6 +297,9 @@ importers:
       downshift:
         specifier: ^9.5.0
         version: 9.5.0(react@19.3.1)
+      lightningcss:
+        specifier: ^1.33.0
+        version: 1.33.0
       react:
         specifier: 'catalog:'
         version: 19.3.1

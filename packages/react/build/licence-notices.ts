@@ -1,0 +1,38 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Rolldown } from 'tsdown';
+
+const PACKAGE_ROOT = /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/;
+
+function noticeOf(root: string): string {
+  const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as {
+    name: string;
+    version: string;
+    license: string;
+  };
+  const texts = readdirSync(root)
+    .filter((file) => /^(licen[cs]e|notice)/i.test(file))
+    .map((file) => readFileSync(join(root, file), 'utf8').trim());
+  return [`## ${manifest.name} ${manifest.version} (${manifest.license})`, ...texts].join('\n\n');
+}
+
+/** Writes the licence of every package whose code ends up in the bundle. */
+export function licenceNotices(): Rolldown.Plugin {
+  return {
+    name: 'licence-notices',
+    generateBundle(_options, bundle): void {
+      const modules = Object.values(bundle).flatMap((file) =>
+        file.type === 'chunk' ? file.moduleIds : [],
+      );
+      const roots = new Set(
+        modules.flatMap((id) => PACKAGE_ROOT.exec(id.replaceAll('\\', '/'))?.[0] ?? []),
+      );
+      const notices = [...roots].map(noticeOf).sort();
+      this.emitFile({
+        type: 'asset',
+        fileName: 'THIRD-PARTY-NOTICES.md',
+        source: `${['# Software bundled in @porthole/react', ...notices].join('\n\n')}\n`,
+      });
+    },
+  };
+}

@@ -1,0 +1,18 @@
+import { join } from 'node:path';
+import { defineConfig } from 'tsdown';
+import { licenceNotices } from './build/licence-notices.ts';
+import { stylesheet } from './build/stylesheet.ts';
+
+const noAjv = join(import.meta.dirname, 'build/no-ajv.ts');
+
+export default defineConfig({
+  entry: ['src/index.ts', 'src/forms.ts', 'src/widgets.ts'],
+  platform: 'browser',
+  target: 'es2022',
+  dts: true,
+  alias: { ajv: noAjv, 'ajv-formats': noAjv },
+  // Development dependencies are bundled; React and ECharts come from the host's install.
+  deps: { onlyBundle: false, onlyImport: ['react', 'react-dom', 'echarts'] },
+  banner: { js: "'use client';" },
+  plugins: [licenceNotices(), stylesheet(join(import.meta.dirname, 'src/styles.css'))],
+});
