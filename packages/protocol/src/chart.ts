@@ -11,8 +11,8 @@ export interface SavedChart extends StoredObject {
   datasource_type: 'table';
   /** Display options, as JSON text. */
   params: string;
-  /** The chart data request that draws it, as JSON text. */
-  query_context: string;
+  /** The chart data request that draws it, as JSON text. Null when `params` describe none either. */
+  query_context: string | null;
   /** Whether every tenant may read it. Only the operator shares. */
   shared: boolean;
   owners: { username: string }[];

@@ -34,7 +34,9 @@ export interface Dialect {
   sqlLimit(limit: number, offset: number): string;
 }
 
-function decimalType(digits: string): string {
+function numberType(digits: string): string {
+  if (/^-?\d{1,18}$/.test(digits)) return 'BIGINT';
+  if (/e/i.test(digits) || digits.length > 38) return 'DOUBLE PRECISION';
   const scale = Math.min(digits.split('.')[1]?.length ?? 0, 37);
   return `DECIMAL(38, ${scale})`;
 }
@@ -44,7 +46,7 @@ export const standardDialect: Dialect = {
   quoteIdentifier: (name) => `"${name.replaceAll('"', '""')}"`,
   placeholder: (position) => `$${position}`,
   sqlFromText: (text, kind, sample) =>
-    `CAST(${text} AS ${kind === 'temporal' ? 'TIMESTAMP' : decimalType(sample)})`,
+    `CAST(${text} AS ${kind === 'temporal' ? 'TIMESTAMP' : numberType(sample)})`,
   sqlToText: (value) => `CAST(${value} AS VARCHAR)`,
   sqlTruncate: (time, unit) => `DATE_TRUNC('${unit}', CAST(${time} AS TIMESTAMP))`,
   sqlAddTime: (time, amount, unit) => `(${time} + (${amount}) * INTERVAL '1 ${unit}')`,

@@ -1,5 +1,9 @@
 import { Hono } from 'hono';
+import { guestRoutes } from './access/guest-routes.ts';
 import { identityRoutes, signInRoutes } from './access/routes.ts';
+import { chartDataRoutes } from './chart-data/routes.ts';
+import { chartRoutes } from './charts/routes.ts';
+import { datasetRoutes } from './datasets/routes.ts';
 import { notFound } from './http/api-error.ts';
 import type { AppEnv } from './http/context.ts';
 import { responseHeaders } from './http/cors.ts';
@@ -23,7 +27,11 @@ export function createApp(services: Services): Hono<AppEnv> {
     c.set('principal', await authenticator.authenticate(c.req.raw));
     return next();
   });
-  app.route('/v1', identityRoutes(services));
+  app.route('/v1', identityRoutes());
+  app.route('/v1', guestRoutes(services));
+  app.route('/v1', chartDataRoutes(services));
+  app.route('/v1/chart', chartRoutes(services));
+  app.route('/v1/dataset', datasetRoutes(services));
 
   return app;
 }

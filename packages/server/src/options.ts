@@ -4,6 +4,7 @@ import { z } from 'zod';
 import type { Claims, DefaultOwner } from './access/principal.ts';
 import { defaultLogger, type Logger } from './logger.ts';
 import { MIN_KEY_LENGTH } from './secrets/key-file.ts';
+import { poolOptionsSchema, type PoolOptions } from './warehouse/pool-options.ts';
 
 type Nobody = null | undefined;
 
@@ -40,6 +41,11 @@ export interface PortholeOptions {
   allowTenantFiles?: boolean;
   /** Resolves warehouse host names in place of the system's resolver. */
   resolveHost?: (host: string) => Promise<string[]>;
+  /** A query that runs longer is cancelled in the warehouse. Default 60. */
+  queryTimeoutSeconds?: number;
+  /** The most rows that one query may return. Default 100,000. */
+  maxRows?: number;
+  pool?: PoolOptions;
   logger?: Logger;
 }
 
@@ -106,6 +112,9 @@ const optionsSchema = z.strictObject({
   allowedOrigins: z.array(origin).default([]),
   tenantHosts: z.array(tenantHost).default([]),
   allowTenantFiles: z.boolean().default(false),
+  queryTimeoutSeconds: z.number().positive().max(86_400).default(60),
+  maxRows: z.int().min(1).default(100_000),
+  pool: poolOptionsSchema,
   resolveHost: callback<NonNullable<PortholeOptions['resolveHost']>>().optional(),
   logger: z
     .custom<Logger>(

@@ -3,6 +3,10 @@ import type { Connector } from '@porthole/connectors';
 import { Authenticator } from './access/authenticator.ts';
 import { OwnTokens } from './access/own-tokens.ts';
 import { builtInConnectors } from './built-in-connectors.ts';
+import { ChartDataService } from './chart-data/chart-data-service.ts';
+import { ChartService } from './charts/chart-service.ts';
+import { ConnectionService } from './connections/connection-service.ts';
+import { DatasetService } from './datasets/dataset-service.ts';
 import { RateLimiter } from './limits/rate-limiter.ts';
 import type { Settings } from './options.ts';
 import { readKeyFile } from './secrets/key-file.ts';
@@ -22,6 +26,10 @@ export interface Services {
   authenticator: Authenticator;
   signIn: SignInGate;
   warehouses: Warehouses;
+  connections: ConnectionService;
+  datasets: DatasetService;
+  charts: ChartService;
+  chartData: ChartDataService;
   close(): Promise<void>;
 }
 
@@ -42,7 +50,11 @@ export async function openServices(settings: Settings): Promise<Services> {
   const tokens = new OwnTokens(keyring, settings.adminPassword);
   const authenticator = new Authenticator(settings, tokens);
   const signIn = new SignInGate(settings, keyring);
-  const warehouses = new Warehouses({ keyring, signIn });
+  const warehouses = new Warehouses({ settings, keyring, signIn });
+  const connections = new ConnectionService({ settings, connectors, db, keyring, warehouses });
+  const datasets = new DatasetService({ db, connectors, connections, warehouses });
+  const charts = new ChartService({ db, datasets });
+  const chartData = new ChartDataService({ settings, datasets, charts, warehouses });
 
   return {
     settings,
@@ -54,6 +66,10 @@ export async function openServices(settings: Settings): Promise<Services> {
     authenticator,
     signIn,
     warehouses,
+    connections,
+    datasets,
+    charts,
+    chartData,
     async close() {
       await warehouses.close();
       await db.destroy();

@@ -63,7 +63,7 @@ export function signInRoutes({ settings, tokens, rateLimiter }: Services): Hono<
     });
 }
 
-export function identityRoutes(_services: Services): Hono<AppEnv> {
+export function identityRoutes(): Hono<AppEnv> {
   return new Hono<AppEnv>().get('/me', (c) => {
     const { id, kind, roles, tenantId, localMode } = c.get('principal');
     const result: Identity = { id, kind, roles, tenant_id: tenantId, local_mode: localMode };

@@ -1,0 +1,40 @@
+import type { GuestResource } from '@porthole/protocol';
+import { sql, type Expression, type SqlBool } from 'kysely';
+import { forbidden, notFound, type ApiError } from '../http/api-error.ts';
+import type { OwnedRow } from '../store/tables.ts';
+import { hasRole, isWithinReach, requireRole, withinReach } from './permissions.ts';
+import type { Principal } from './principal.ts';
+
+type ResourceType = GuestResource['type'];
+
+export function grantedIds(guest: Principal, type: ResourceType): number[] {
+  return guest.grants.filter((grant) => grant.type === type).map((grant) => grant.id);
+}
+
+/** Only admins mint guest tokens. A guest reaches no further than such an admin does today. */
+function minterOf(guest: Principal): Principal {
+  return { ...guest, kind: 'user', roles: ['admin'] };
+}
+
+export function canRead(principal: Principal, type: ResourceType, row: OwnedRow): boolean {
+  if (principal.kind === 'user')
+    return hasRole(principal, 'viewer') && isWithinReach(principal, row);
+  return grantedIds(principal, type).includes(row.id) && isWithinReach(minterOf(principal), row);
+}
+
+/** `canRead` as a condition, for lists. */
+export function readable(principal: Principal, type: ResourceType): Expression<SqlBool> {
+  if (principal.kind === 'user') {
+    requireRole(principal, 'viewer', `read ${type}s`);
+    return withinReach(principal, { shareable: true });
+  }
+  const ids = sql.join([0, ...grantedIds(principal, type)]);
+  return sql`(id in (${ids}) and ${withinReach(minterOf(principal), { shareable: true })})`;
+}
+
+/** The same answer whether the object is missing or someone else's. */
+export function unreadable(principal: Principal, type: ResourceType, id: number): ApiError {
+  if (principal.kind === 'guest') return forbidden(`The guest token does not grant ${type} ${id}.`);
+  if (!hasRole(principal, 'viewer')) return forbidden(`It takes the viewer role to read ${type}s.`);
+  return notFound(`The ${type} ${id}`);
+}

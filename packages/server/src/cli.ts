@@ -1,0 +1,30 @@
+import manifest from '../package.json' with { type: 'json' };
+import { serve } from './cli/serve.ts';
+
+const USAGE = `Usage: porthole <command>
+
+  serve [--port N] [--host ADDRESS]   Serve the API. Settings come from PORTHOLE_ variables.
+  --version                           Print the version.
+`;
+
+async function run([command, ...args]: string[]): Promise<void> {
+  if (
+    command === undefined ||
+    [command, ...args].some((word) => ['help', '--help', '-h'].includes(word))
+  ) {
+    process.stdout.write(USAGE);
+  } else if (command === '--version' || command === '-v') {
+    process.stdout.write(`${manifest.version}\n`);
+  } else if (command === 'serve') {
+    await serve(args);
+  } else {
+    throw new Error(`There is no command "${command}".\n\n${USAGE}`);
+  }
+}
+
+try {
+  await run(process.argv.slice(2));
+} catch (error) {
+  process.stderr.write(`${(error as Error).message}\n`);
+  process.exitCode = 1;
+}

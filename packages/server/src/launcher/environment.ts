@@ -1,0 +1,73 @@
+import { parseOptions, type Settings } from '../options.ts';
+
+export type Environment = Record<string, string | undefined>;
+
+const text = (value: string): string => value;
+const trimmed = (value: string): string => value.trim();
+const number = (value: string): number => Number(value.replaceAll('_', ''));
+const list = (value: string): string[] => value.split(',').map(trimmed).filter(Boolean);
+
+function flag(value: string): boolean | string {
+  if (/^(true|1|yes|on)$/i.test(value.trim())) return true;
+  return /^(false|0|no|off)$/i.test(value.trim()) ? false : value;
+}
+
+function owner(value: string): object {
+  return value.trim() === 'operator' ? { operator: true } : { tenant_id: value.trim() };
+}
+
+/** Each variable, the option that it sets, and how its text is read. */
+const VARIABLES: Record<string, [option: string, read: (value: string) => unknown]> = {
+  PORTHOLE_DATA_DIR: ['dataDir', trimmed],
+  PORTHOLE_SECRET_KEYS: ['secretKeys', list],
+  PORTHOLE_ADMIN_PASSWORD: ['adminPassword', text],
+  PORTHOLE_JWT_SECRET: ['jwt.secret', text],
+  PORTHOLE_JWT_ISSUER: ['jwt.issuer', trimmed],
+  PORTHOLE_JWT_AUDIENCE: ['jwt.audience', trimmed],
+  PORTHOLE_DEFAULT_OWNER: ['defaultOwner', owner],
+  PORTHOLE_ALLOWED_ORIGINS: ['allowedOrigins', list],
+  PORTHOLE_TENANT_HOSTS: ['tenantHosts', list],
+  PORTHOLE_ALLOW_TENANT_FILES: ['allowTenantFiles', flag],
+  PORTHOLE_QUERY_TIMEOUT_SECONDS: ['queryTimeoutSeconds', number],
+  PORTHOLE_MAX_ROWS: ['maxRows', number],
+  PORTHOLE_POOL_SIZE: ['pool.size', number],
+  PORTHOLE_POOL_OVERFLOW: ['pool.overflow', number],
+  PORTHOLE_POOL_MAX_SESSIONS: ['pool.maxSessions', number],
+  PORTHOLE_POOL_MAX_QUEUE: ['pool.maxQueue', number],
+  PORTHOLE_POOL_MAX_QUEUE_PER_TENANT: ['pool.maxQueuePerTenant', number],
+  PORTHOLE_POOL_WAIT_SECONDS: ['pool.waitSeconds', number],
+  PORTHOLE_POOL_RECYCLE_SECONDS: ['pool.recycleSeconds', number],
+  PORTHOLE_POOL_IDLE_SECONDS: ['pool.idleSeconds', number],
+  PORTHOLE_POOL_CHECK_AFTER_SECONDS: ['pool.checkAfterSeconds', number],
+};
+
+/** Read by the launcher itself, or by the tests. */
+const OTHER_VARIABLES = /^PORTHOLE_(HOST|TEST_.*)$/;
+
+function variablesOf(option: string): string {
+  const names = Object.keys(VARIABLES).filter((name) =>
+    `${VARIABLES[name]?.[0]}.`.startsWith(`${option}.`),
+  );
+  return names.join(', ') || option;
+}
+
+/** A variable that is set to nothing counts as unset. */
+export function settingsFromEnvironment(env: Environment): Settings {
+  const options: Record<string, unknown> = {};
+  for (const [name, [option, read]] of Object.entries(VARIABLES)) {
+    const value = env[name];
+    if (!value?.trim()) continue;
+    const [key = '', inner] = option.split('.');
+    options[key] = inner
+      ? { ...(options[key] as object | undefined), [inner]: read(value) }
+      : read(value);
+  }
+  return parseOptions(options, variablesOf);
+}
+
+/** Likely typing mistakes, which could leave sign-in off. */
+export function unknownVariables(env: Environment): string[] {
+  return Object.keys(env).filter(
+    (name) => name.startsWith('PORTHOLE_') && !(name in VARIABLES) && !OTHER_VARIABLES.test(name),
+  );
+}

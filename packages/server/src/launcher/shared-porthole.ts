@@ -1,0 +1,34 @@
+import { portholeOn, type Porthole } from '../create-porthole.ts';
+import type { Settings } from '../options.ts';
+import { createSample } from '../sample/create-sample.ts';
+import { openServices } from '../services.ts';
+import { settingsFromEnvironment, type Environment } from './environment.ts';
+
+// Next.js gives pages and route handlers their own copies of a module, but one global object.
+const SHARED = Symbol.for('porthole.shared');
+const holder = globalThis as { [SHARED]?: Promise<Porthole> };
+
+async function openWithSample(settings: Settings): Promise<Porthole> {
+  const services = await openServices(settings);
+  try {
+    await createSample(services);
+  } catch (error) {
+    // Without the DuckDB driver, say, everything else still works.
+    settings.logger.warn({ reason: (error as Error).message }, 'The sample could not be made');
+  }
+  const porthole = portholeOn(() => Promise.resolve(services));
+  return { ...porthole, close: () => services.close() };
+}
+
+export function openShared(settings: Settings): Promise<Porthole> {
+  holder[SHARED] = openWithSample(settings);
+  return holder[SHARED];
+}
+
+/**
+ * The process's one Porthole: the launcher's, or else one made from the environment. That one is
+ * never in local mode, since nothing here knows what the server is bound to.
+ */
+export function sharedPorthole(env: Environment): Promise<Porthole> {
+  return holder[SHARED] ?? openShared(settingsFromEnvironment(env));
+}
