@@ -1,0 +1,10 @@
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import { SavedChartPage } from '../../../charts/saved-chart-page.tsx';
+import { idOrNotFound, type RouteProps } from '../../route-params.ts';
+
+export const metadata: Metadata = { title: 'Chart' };
+
+export default async function Page({ params }: RouteProps): Promise<ReactNode> {
+  return <SavedChartPage chartId={idOrNotFound((await params).id)} />;
+}

@@ -1,0 +1,10 @@
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import { NewChart } from '../../../charts/new-chart.tsx';
+import { idOrNotFound, type RouteProps } from '../../route-params.ts';
+
+export const metadata: Metadata = { title: 'New chart' };
+
+export default async function Page({ searchParams }: RouteProps): Promise<ReactNode> {
+  return <NewChart datasetId={idOrNotFound((await searchParams).dataset)} />;
+}

@@ -1,0 +1,13 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { PageHeader } from '../ui/page-header.tsx';
+
+export default function NotFound(): ReactNode {
+  return (
+    <PageHeader title="Page not found" description="Nothing lives at this address.">
+      <Link className="button" href="/connections">
+        Go to connections
+      </Link>
+    </PageHeader>
+  );
+}

@@ -1,0 +1,57 @@
+'use client';
+
+import type { SavedChart } from '@porthole/protocol';
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { request } from '../api/request.ts';
+import { usePagedList } from '../api/use-api.ts';
+import { DeleteButton } from '../ui/delete-button.tsx';
+import { describeStored } from '../ui/describe-stored.ts';
+import { Icon } from '../ui/icon.tsx';
+import { ListCard } from '../ui/list-card.tsx';
+import { PageHeader } from '../ui/page-header.tsx';
+import { CHART_TYPES } from './chart-choices.ts';
+
+export function ChartList(): ReactNode {
+  const list = usePagedList<SavedChart>('/v1/chart');
+  return (
+    <>
+      <PageHeader title="Charts" description="Saved charts, each ready to embed by its id.">
+        <Link className="button primary" href="/connections">
+          <Icon name="plus" />
+          Chart a table
+        </Link>
+      </PageHeader>
+      <ListCard
+        list={list}
+        noun="charts"
+        empty="No charts yet. Open a connection, pick a table and save its chart."
+      >
+        {(chart) => (
+          <li className="row" key={chart.id}>
+            <span className="tile">
+              <Icon name={CHART_TYPES.find((type) => type === chart.viz_type) ?? 'bar'} />
+            </span>
+            <div className="row-text">
+              <Link className="row-link" href={`/charts/${chart.id}`}>
+                {chart.slice_name}
+              </Link>
+              <span className="muted">
+                Id {chart.id} · {describeStored(chart)}
+              </span>
+            </div>
+            {chart.can_edit && (
+              <div className="row-actions">
+                <DeleteButton
+                  name={chart.slice_name}
+                  consequence="Pages that embed this chart will show an error in its place."
+                  onDelete={() => request(`/v1/chart/${chart.id}`, 'DELETE').then(list.reload)}
+                />
+              </div>
+            )}
+          </li>
+        )}
+      </ListCard>
+    </>
+  );
+}

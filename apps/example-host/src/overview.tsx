@@ -1,0 +1,21 @@
+import { Chart, PortholeProvider } from '@porthole/react';
+import type { ReactNode } from 'react';
+import type { Session } from '../server/host-app.ts';
+import { getGuestToken } from './backend.ts';
+
+export function Overview({ session }: { session: Session }): ReactNode {
+  return (
+    <PortholeProvider url={session.portholeUrl} getToken={getGuestToken} theme="auto">
+      <p className="quiet">
+        Synthetic sales, drawn with a guest token that opens these charts and nothing else.
+      </p>
+      <div className="charts">
+        {session.chartIds.map((id) => (
+          <div className="panel" key={id}>
+            <Chart id={id} />
+          </div>
+        ))}
+      </div>
+    </PortholeProvider>
+  );
+}

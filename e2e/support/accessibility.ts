@@ -1,0 +1,34 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect, test, type Page } from '@playwright/test';
+
+async function photograph(page: Page, name: string) {
+  if (!process.env.PORTHOLE_TEST_SCREENSHOTS) return;
+  await page.screenshot({
+    path: `${process.env.PORTHOLE_TEST_SCREENSHOTS}/${name}.png`,
+    fullPage: true,
+  });
+}
+
+/** axe finds nothing, light or dark, and a phone need not scroll sideways. */
+export function expectAccessible(page: Page, name: string) {
+  return test.step(`${name} is accessible`, async () => {
+    for (const colorScheme of ['dark', 'light'] as const) {
+      await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+      await page.evaluate(() =>
+        document.getAnimations().forEach((animation) => animation.cancel()),
+      );
+      const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+      await photograph(page, `${name}-${colorScheme}`);
+      const found = violations.flatMap(({ id, nodes }) =>
+        nodes.map((node) => `${id}: ${node.html}`),
+      );
+      expect.soft(found, `${name}, ${colorScheme}`).toEqual([]);
+    }
+
+    const wide = page.viewportSize()!;
+    await page.setViewportSize({ width: 375, height: 800 });
+    await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+    await photograph(page, `${name}-narrow`);
+    await page.setViewportSize(wide);
+  });
+}
