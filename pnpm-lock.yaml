@@ -290,6 +290,9 @@ importers:
       echarts:
         specifier: ^6.1.0
         version: 6.1.0
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
     devDependencies:
       '@cfworker/json-schema':
         specifier: ^4.1.8
@@ -394,6 +397,9 @@ importers:
       '@duckdb/node-api':
         specifier: 'catalog:'
         version: 1.5.6-r.1
+      '@polyglot-sql/sdk':
+        specifier: ^0.12.1
+        version: 0.12.1
       '@types/pg':
         specifier: 'catalog:'
         version: 8.23.1
@@ -1662,6 +1668,10 @@ packages:
 
   '@polka/url@1.0.0-next.29':
     resolution: {integrity: sha512-wwQAWhWSuHaag8c4q/KN/vCoeOJYshAIvMQwD4GpSb3OiZklFfvAgmj0VCBBImRpuF/aFgIRzllXlVX93Jevww==}
+
+  '@polyglot-sql/sdk@0.12.1':
+    resolution: {integrity: sha512-c8FwAqExkFPpk5CM3uLJ/erJDYuTruFEJKnH8yargInHHjDS3LmGce55Sy+qxWuue/B3uB4GdKGgKZTPPPi1kw==}
+    engines: {node: '>=22', pnpm: '>=12'}
 
   '@quansync/fs@1.1.0':
     resolution: {integrity: sha512-qAPG/t3HqML1TlN7sY/pTbEjzFVAKsMjNNMGheyDosro+kT4iw2KCUoHcVdmliwWjorm4elZbgNQyU2eD97eDg==}
@@ -4479,6 +4489,8 @@ snapshots:
       playwright: 1.66.1
 
   '@polka/url@1.0.0-next.29': {}
+
+  '@polyglot-sql/sdk@0.12.1': {}
 
   '@quansync/fs@1.1.0':
     dependencies:

@@ -9,10 +9,13 @@ export default defineConfig({
   entry: ['src/index.ts', 'src/forms.ts', 'src/widgets.ts'],
   platform: 'browser',
   target: 'es2022',
+  // It includes the private packages, whose declarations are bundled too.
+  tsconfig: 'tsconfig.build.json',
   dts: true,
   alias: { ajv: noAjv, 'ajv-formats': noAjv },
   // Development dependencies are bundled; React and ECharts come from the host's install.
-  deps: { onlyBundle: false, onlyImport: ['react', 'react-dom', 'echarts'] },
+  // So does zod, but only for the declarations: no script imports it.
+  deps: { onlyBundle: false, onlyImport: ['react', 'react-dom', 'echarts', 'zod'] },
   banner: { js: "'use client';" },
   plugins: [licenceNotices(), stylesheet(join(import.meta.dirname, 'src/styles.css'))],
 });

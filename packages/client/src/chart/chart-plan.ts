@@ -1,4 +1,5 @@
 import type { ChartDataRequest, QueryFilter, QueryObject, SavedChart } from '@porthole/protocol';
+import { PortholeError } from '../transport/porthole-error.ts';
 
 /** How a chart looks. A saved chart keeps these in its `params`. */
 export interface ChartOptions {
@@ -36,6 +37,10 @@ export function planDefinition({ datasetId, type, query, options }: ChartDefinit
 }
 
 export function planSavedChart(chart: SavedChart): ChartPlan {
+  if (chart.query_context === null) {
+    const message = `The chart "${chart.slice_name}" has no query. Save it with a query_context.`;
+    throw new PortholeError(message, { code: 'invalid_chart' });
+  }
   const context = JSON.parse(chart.query_context) as ChartDataRequest;
   return {
     type: chart.viz_type,
