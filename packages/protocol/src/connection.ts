@@ -31,7 +31,7 @@ export const connectionTestSchema = z.object({
   configuration: formValuesSchema.optional(),
   connection_id: idSchema.optional(),
 });
-export type ConnectionTest = z.input<typeof connectionTestSchema>;
+export type ConnectionTest = z.output<typeof connectionTestSchema>;
 
 /** A failed test is a 400 whose `details.field` names the field to mend. */
 export interface ConnectionTestResult {

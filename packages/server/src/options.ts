@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path';
-import { parseAllowedHost, type Connector } from '@porthole/connectors';
+import { modelOf, parseAllowedHost, type Connector } from '@porthole/connectors';
 import { z } from 'zod';
 import type { Claims, DefaultOwner } from './access/principal.ts';
 import { defaultLogger, type Logger } from './logger.ts';
@@ -71,10 +71,14 @@ const tenantHost = z.string().superRefine((text, context) => {
   }
 });
 
-const connector = z.custom<Connector>(
-  (value) => typeof (value as Partial<Connector> | null)?.connect === 'function',
-  'must be a connector, such as postgres()',
-);
+const connector = z.custom<Connector>().superRefine((value, context) => {
+  try {
+    if (typeof (value as Partial<Connector> | null)?.connect === 'function') modelOf(value);
+    else context.addIssue('must be a connector, such as postgres()');
+  } catch (error) {
+    context.addIssue((error as Error).message);
+  }
+});
 
 const optionsSchema = z.strictObject({
   auth: callback<NonNullable<PortholeOptions['auth']>>().optional(),

@@ -1,12 +1,14 @@
 import { mkdirSync } from 'node:fs';
-import type { Connector } from '@porthole/connectors';
 import { Authenticator } from './access/authenticator.ts';
 import { OwnTokens } from './access/own-tokens.ts';
 import { builtInConnectors } from './built-in-connectors.ts';
 import { ChartDataService } from './chart-data/chart-data-service.ts';
 import { ChartService } from './charts/chart-service.ts';
 import { ConnectionService } from './connections/connection-service.ts';
+import { ConnectorRegistry } from './connections/connector-registry.ts';
 import { DatasetService } from './datasets/dataset-service.ts';
+import { LookupSessions } from './forms/lookup-sessions.ts';
+import { Lookups } from './forms/lookups.ts';
 import { RateLimiter } from './limits/rate-limiter.ts';
 import type { Settings } from './options.ts';
 import { readKeyFile } from './secrets/key-file.ts';
@@ -18,7 +20,7 @@ import { Warehouses } from './warehouse/warehouses.ts';
 /** What every entrance shares. A feature takes the ones it needs with `Pick`. */
 export interface Services {
   settings: Settings;
-  connectors: ReadonlyMap<string, Connector>;
+  connectors: ConnectorRegistry;
   db: Store;
   keyring: Keyring;
   rateLimiter: RateLimiter;
@@ -26,6 +28,8 @@ export interface Services {
   authenticator: Authenticator;
   signIn: SignInGate;
   warehouses: Warehouses;
+  lookupSessions: LookupSessions;
+  lookups: Lookups;
   connections: ConnectionService;
   datasets: DatasetService;
   charts: ChartService;
@@ -41,8 +45,9 @@ function openKeyring({ secretKeys, dataDir }: Settings): Keyring {
 
 export async function openServices(settings: Settings): Promise<Services> {
   mkdirSync(settings.warehousesDir, { recursive: true, mode: 0o700 });
-  const connectors = new Map(
-    (settings.connectors ?? builtInConnectors()).map((one) => [one.type, one]),
+  const connectors = new ConnectorRegistry(
+    settings.connectors ?? builtInConnectors(),
+    settings.allowTenantFiles,
   );
   const keyring = openKeyring(settings);
   const db = await openStore(settings.dataDir);
@@ -51,7 +56,9 @@ export async function openServices(settings: Settings): Promise<Services> {
   const authenticator = new Authenticator(settings, tokens);
   const signIn = new SignInGate(settings, keyring);
   const warehouses = new Warehouses({ settings, keyring, signIn });
-  const connections = new ConnectionService({ settings, connectors, db, keyring, warehouses });
+  const lookupSessions = new LookupSessions({ keyring, signIn });
+  const lookups = new Lookups({ settings, keyring, rateLimiter, signIn, lookupSessions });
+  const connections = new ConnectionService({ connectors, db, keyring, warehouses });
   const datasets = new DatasetService({ db, connectors, connections, warehouses });
   const charts = new ChartService({ db, datasets });
   const chartData = new ChartDataService({ settings, datasets, charts, warehouses });
@@ -66,12 +73,14 @@ export async function openServices(settings: Settings): Promise<Services> {
     authenticator,
     signIn,
     warehouses,
+    lookupSessions,
+    lookups,
     connections,
     datasets,
     charts,
     chartData,
     async close() {
-      await warehouses.close();
+      await Promise.all([warehouses.close(), lookupSessions.close()]);
       await db.destroy();
     },
   };

@@ -86,7 +86,9 @@ describe('with no settings', () => {
 
 it('leaves local mode when sign-in is set up', async () => {
   const server = serve({ PORTHOLE_ADMIN_PASSWORD: 'correct horse', PORTHOLE_JWT_SECERT: 'x' });
-  onTestFinished(async () => void (await server.stop()));
+  onTestFinished(async () => {
+    await server.stop();
+  });
   expect(await statusOf((await server.url)!, {})).toBe(401);
   expect((await server.stop()).output).toMatch(/PORTHOLE_JWT_SECERT is not a Porthole setting/);
 });

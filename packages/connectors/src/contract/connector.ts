@@ -39,6 +39,8 @@ export interface ConnectorDefinition<
    * while the rest of these is unchanged, and a refusal is remembered under them.
    */
   credentials: string[];
+  /** Dotted paths of further secrets, such as `auth.pin`. For zod 3, which has no `.meta()`. */
+  secrets?: string[];
   /** Further fields that are fixed for the life of a session, such as PostgreSQL's `database`. */
   sessionScope?: string[];
   /** It opens files on the server, so tenants get it only when the operator allows. */

@@ -1,6 +1,6 @@
 import { OPERATOR_ADMIN } from '../access/principal.ts';
 import type { Services } from '../services.ts';
-import { ensureSampleFile } from './generate-sample.ts';
+import { ensureSampleFile, SAMPLE_FILE } from './generate-sample.ts';
 
 const MARKER = 'sample';
 const NAME = 'Sample';
@@ -33,7 +33,7 @@ export async function createSample({
     (await connections.create(OPERATOR_ADMIN, {
       name: NAME,
       type: 'duckdb',
-      configuration: { database: 'sample.duckdb', schema: 'main' },
+      configuration: { database: SAMPLE_FILE, schema: 'main' },
     }));
   await datasets.create(
     OPERATOR_ADMIN,

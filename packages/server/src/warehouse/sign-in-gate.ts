@@ -1,6 +1,7 @@
 import {
   ConnectorError,
   createAddressGuard,
+  withoutSecrets,
   type ConnectContext,
   type Session,
 } from '@porthole/connectors';
@@ -38,16 +39,6 @@ export class SignInGate {
 
   /** A new session, which the caller closes. Fails with a `ConnectorError`. */
   async connect(target: SignInTarget): Promise<Session> {
-    if (
-      target.connector.readsLocalFiles &&
-      target.tenantId !== null &&
-      !this.#settings.allowTenantFiles
-    ) {
-      throw new ConnectorError(
-        'permission_denied',
-        `${target.connector.name} reads files on the server, which the operator has not allowed for tenants.`,
-      );
-    }
     const key = this.#keyOf(target);
     // Unproven credentials go one at a time, and those behind learn from the first.
     for (let trial = this.#trials.get(key); trial; trial = this.#trials.get(key)) {
@@ -101,10 +92,17 @@ export class SignInGate {
       });
       this.#accepted.set(key, true);
       return session;
-    } catch (failure) {
+    } catch (thrown) {
+      const failure = withoutSecrets(thrown, connector, configuration);
       this.#accepted.delete(key);
-      if (failure instanceof ConnectorError && failure.code === 'credentials_refused')
-        this.#refused.set(key, failure);
+      if (!(failure instanceof ConnectorError)) {
+        const reason = failure instanceof Error ? failure.message : 'it gave no reason';
+        throw new ConnectorError(
+          'unreachable',
+          `Signing in to ${connector.name} failed: ${reason}`,
+        );
+      }
+      if (failure.code === 'credentials_refused') this.#refused.set(key, failure);
       throw failure;
     }
   }

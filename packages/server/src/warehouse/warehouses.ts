@@ -1,4 +1,4 @@
-import { ConnectorError, type Session } from '@porthole/connectors';
+import { ConnectorError, withoutSecrets, type Session } from '@porthole/connectors';
 import { withDeadline } from '../limits/deadline.ts';
 import type { Services } from '../services.ts';
 import { SessionPools, type Caller } from './session-pools.ts';
@@ -44,6 +44,8 @@ export class Warehouses {
         workSignal = signal;
         return work(lease.session, signal);
       });
+    } catch (failure) {
+      throw withoutSecrets(failure, target.connector, configuration);
     } finally {
       // A cancellation still on its way could hit the session's next query.
       lease.release(!workSignal?.aborted);

@@ -1,0 +1,118 @@
+import { execFile, execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import * as fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { promisify } from 'node:util';
+import pg from 'pg';
+import { findProgram, freePort, untilReady, whyMissing } from './programs.ts';
+
+const DEBIAN = '/usr/lib/postgresql';
+const versions = fs.existsSync(DEBIAN) ? fs.readdirSync(DEBIAN).toSorted().toReversed() : [];
+const initdb = findProgram(
+  ['initdb'],
+  versions.map((version) => join(DEBIAN, version, 'bin')),
+);
+
+export const postgresMissing: string | undefined = whyMissing(initdb, 'PostgreSQL');
+
+export interface TestPostgres {
+  host: string;
+  port: number;
+  username: string;
+  password: string;
+  /** The server's self-signed certificate for `localhost`, when started with `tls`. */
+  certificate: string | undefined;
+  /** Runs SQL as the superuser, and gives the rows of its last statement. */
+  sql(text: string, database?: string): Promise<Record<string, unknown>[]>;
+  /** Passwords tried over the network so far, right or wrong. */
+  signIns(): number;
+  stop(): Promise<void>;
+}
+
+/** PostgreSQL refuses to run as root. */
+function account(): { uid?: number; gid?: number } {
+  if (process.getuid?.() !== 0) return {};
+  const id = (flag: string): number => Number(execFileSync('id', [flag, 'nobody']));
+  return { uid: id('-u'), gid: id('-g') };
+}
+
+export async function startPostgres({ tls = false } = {}): Promise<TestPostgres> {
+  if (!initdb) throw new Error(postgresMissing);
+  const folder = fs.mkdtempSync(join(tmpdir(), 'porthole-pg-'));
+  const owner = { ...account(), cwd: folder };
+  if (owner.uid) fs.chownSync(folder, owner.uid, owner.gid as number);
+  const run = (program: string, args: string): Promise<unknown> =>
+    promisify(execFile)(program, args.split(' '), owner);
+
+  await run(
+    initdb,
+    '-D data -U porthole -E UTF8 --locale=C -N --auth-local=trust --auth-host=scram-sha-256',
+  );
+  if (tls) {
+    await run(
+      'openssl',
+      'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -days 2 -subj /CN=localhost -addext subjectAltName=DNS:localhost -keyout data/server.key -out data/server.crt',
+    );
+  }
+
+  const port = await freePort();
+  const logFile = join(folder, 'log');
+  const log = fs.openSync(logFile, 'a');
+  const settings = {
+    port,
+    listen_addresses: '127.0.0.1',
+    unix_socket_directories: folder,
+    ssl: tls,
+    fsync: false,
+    log_connections: true,
+    // Far from UTC, so that a session which relies on the server's zone is caught.
+    timezone: 'Pacific/Auckland',
+  };
+  const flags = Object.entries(settings).map(([name, value]) => `--${name}=${value}`);
+  const server = spawn(join(dirname(initdb), 'postgres'), ['-D', 'data', ...flags], {
+    ...owner,
+    stdio: ['ignore', log, log],
+  });
+  fs.closeSync(log);
+  const exited = once(server, 'exit');
+  const quit = (): boolean => server.kill('SIGQUIT');
+  process.once('exit', quit);
+
+  const sql: TestPostgres['sql'] = async (text, database = 'postgres') => {
+    const client = new pg.Client({
+      host: folder,
+      port,
+      user: 'porthole',
+      database,
+      options: '-c TimeZone=UTC',
+    });
+    await client.connect();
+    try {
+      const results = [await client.query(text)].flat();
+      return (results.at(-1)?.rows ?? []) as Record<string, unknown>[];
+    } finally {
+      await client.end();
+    }
+  };
+  const password = 'p@ss/w%rd 100%';
+  await untilReady(() => sql(`ALTER ROLE porthole PASSWORD '${password}'`));
+
+  return {
+    host: '127.0.0.1',
+    port,
+    username: 'porthole',
+    password,
+    certificate: tls ? fs.readFileSync(join(folder, 'data/server.crt'), 'utf8') : undefined,
+    sql,
+    signIns: () =>
+      fs.readFileSync(logFile, 'utf8').match(/method=scram-sha-256|password authentication failed/g)
+        ?.length ?? 0,
+    async stop() {
+      process.off('exit', quit);
+      quit();
+      await exited;
+      fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+    },
+  };
+}
