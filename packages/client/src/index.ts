@@ -12,6 +12,7 @@ export {
   type ConnectionActivity,
   type ConnectionState,
 } from './connection/connection-observer.ts';
+export * from './form/index.ts';
 export { valueKey } from './observer/value-key.ts';
 export { PortholeError, toPortholeError } from './transport/porthole-error.ts';
 export type { GetToken } from './transport/token-source.ts';
