@@ -78,6 +78,8 @@ export class FormModel {
     };
     const edited = isBlank(value) ? this.#clear(before, path) : setAt(this.committed, path, value);
     const name = path.join('.');
+    // Items may have moved, so picks by position no longer hold.
+    for (const key of this.#picked.keys()) if (key.startsWith(`${name}.`)) this.#picked.delete(key);
     this.#settle(before, edited, path, (field) => field.name !== name && wasUnused(field));
   }
 

@@ -100,7 +100,7 @@ export class FormObserver extends Observer<FormState> {
   readonly selectVariant = (path: FieldPath, variant: number | undefined): void => {
     this.#model.commit();
     this.#model.selectVariant(path, variant);
-    this.#errors.reset();
+    this.#errors.reset(path);
     this.#advance();
   };
 

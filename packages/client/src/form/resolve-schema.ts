@@ -21,11 +21,16 @@ export function mergeSchemas(base: FormSchema, over: FormSchema): FormSchema {
 
 function target(root: FormSchema, reference: string): unknown {
   if (!/^#(\/|$)/.test(reference)) return undefined;
-  const keys = reference.split('/').slice(1);
-  return getAt(
-    root,
-    keys.map((key) => decodeURIComponent(key).replaceAll('~1', '/').replaceAll('~0', '~')),
-  );
+  try {
+    const keys = decodeURIComponent(reference).split('/').slice(1);
+    return getAt(
+      root,
+      keys.map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~')),
+    );
+  } catch {
+    // Not a valid URI: it shows as any other reference that leads nowhere.
+    return undefined;
+  }
 }
 
 export function isScalar({ type }: FormSchema): boolean {
@@ -68,7 +73,11 @@ function unwrap(root: FormSchema, node: unknown, depth: number): FormSchema {
   }
   if (typeof $ref === 'string') {
     const found = target(root, $ref);
-    schema = mergeSchemas(found ? inner(found) : { 'x-unsupported': `$ref ${$ref}` }, schema);
+    const model = found ? inner(found) : { 'x-unsupported': `$ref ${$ref}` };
+    // Pydantic's title for a model is its class name, which says less than the field's own name.
+    const isClassName = model.title === $ref.split('/').at(-1);
+    const { title, ...untitled } = model;
+    schema = mergeSchemas(isClassName ? { ...untitled, className: title } : model, schema);
   }
   if (Array.isArray(allOf)) schema = [...allOf.map(inner), schema].reduce(mergeSchemas);
   const alternatives = oneOf ?? anyOf;

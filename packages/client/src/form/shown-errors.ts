@@ -26,8 +26,10 @@ export class ShownErrors {
     this.#showsAll = true;
   }
 
-  reset(): void {
-    this.#touched.clear();
+  /** The fields at and below `path` are new to the user. */
+  reset(path: FieldPath = []): void {
+    const prefix = path.map((key) => `${key}.`).join('');
+    for (const name of this.#touched) if (`${name}.`.startsWith(prefix)) this.#touched.delete(name);
     this.#showsAll = false;
   }
 
@@ -57,7 +59,9 @@ export class ShownErrors {
     for (const [field, texts] of messages)
       field.error = { code: 'backend', detail: texts.join(' ') };
     for (const field of fields) {
-      const { name, problem } = field;
+      const { name, problem, lookup } = field;
+      // A choice that its parent cleared is yet to be made again.
+      if (lookup?.status === 'waiting' || lookup?.status === 'loading') this.#touched.delete(name);
       const isUrgent = problem?.code === 'secretAgain' || problem?.code === 'enum';
       const isDue = this.#showsAll || isUrgent || this.#touched.has(name);
       if (problem && isDue && name !== typing) field.error ??= problem;

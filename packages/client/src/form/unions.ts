@@ -32,7 +32,8 @@ export function variantsOf(union: FormSchema, resolve: Resolve): Variant[] {
     const tag: Variant['tag'] = marker && value !== undefined ? [marker, value] : undefined;
     let schema = properties ? mergeSchemas({ properties, required }, own) : own;
     if (tag) schema = mergeSchemas(schema, { properties: { [tag[0]]: { const: value } } });
-    const fallback = value ?? (own.type === 'object' ? undefined : own.type) ?? index + 1;
+    const fallback =
+      value ?? own.className ?? (own.type === 'object' ? undefined : own.type) ?? index + 1;
     const label = union['x-enumNames']?.[index] ?? own.title ?? humanise(String(fallback));
     return { label, schema, tag };
   });

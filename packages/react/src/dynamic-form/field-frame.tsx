@@ -4,7 +4,7 @@ import type { FieldScope } from './context.ts';
 
 interface FrameProps {
   scope: FieldScope;
-  /** Buttons at the end of the label's line. */
+  /** A button at the end of the label's line. The keyboard reaches it after the control. */
   actions?: ReactNode;
   /** A line between the control and its description. */
   status?: ReactNode;
@@ -42,9 +42,9 @@ export function FieldFrame({ scope, actions, status, children }: FrameProps): Re
           {label}
         </label>
         {isOptional && <span className="ph-field-optional">{strings['form.optional']}</span>}
-        {actions}
       </div>
       {children}
+      {actions}
       <FieldNotes scope={scope} status={status} />
     </div>
   );

@@ -82,6 +82,8 @@ export function useCombobox({ scope, options, chosen, onChoose }: ComboboxOption
     if (event.nativeEvent.isComposing) return;
     const { key } = event;
     const step = STEPS[key];
+    if (key === 'Tab' && isOpen && moved && rows[active] && !isMultiple)
+      return choose(rows[active]);
     if (step && (isOpen || key.startsWith('Arrow'))) {
       setOpen(true);
       const from = active < 0 && step < 0 ? rows.length : active;
