@@ -1,0 +1,28 @@
+import { type Dialect, standardDialect } from '@porthole/query';
+
+/** A direct cast would keep a TIMESTAMP_TZ's own wall clock. This one reads it in the session's UTC. */
+function inUtc(time: string): string {
+  return `CAST(CAST(${time} AS TIMESTAMP_LTZ) AS TIMESTAMP_NTZ)`;
+}
+
+/** Counts on the session's settings: UTC, and weeks that start on Monday. */
+export const snowflakeDialect: Dialect = {
+  ...standardDialect,
+  placeholder: (position) => `:${position}`,
+  sqlFromText: (text, kind, sample) =>
+    kind === 'temporal'
+      ? `CAST(${text} AS TIMESTAMP_NTZ)`
+      : standardDialect.sqlFromText(text, kind, sample),
+  sqlTruncate: (time, unit) => `DATE_TRUNC('${unit}', ${inUtc(time)})`,
+  sqlAddTime: (time, amount, unit) => `DATEADD(${unit}, (${amount}), ${time})`,
+  sqlExtract: (time, unit) => `EXTRACT(${unit} FROM ${inUtc(time)})`,
+};
+
+export function quoteName(name: string): string {
+  return snowflakeDialect.quoteIdentifier(name);
+}
+
+/** For commands that take no bound values. A backslash escapes in Snowflake's strings. */
+export function quoteText(text: string): string {
+  return `'${text.replaceAll('\\', '\\\\').replaceAll("'", "''")}'`;
+}
