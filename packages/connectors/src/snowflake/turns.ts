@@ -23,7 +23,8 @@ export class Turns {
   }
 
   #next(key: string, prepare: () => Promise<void>): Turn {
-    const ready = Promise.allSettled(this.#last?.running ?? []).then(prepare);
+    const before = this.#last?.running ?? new Set<Promise<unknown>>();
+    const ready = Promise.allSettled(before).then(prepare);
     const turn: Turn = { key, ready, running: new Set() };
     ready.catch(() => {
       turn.key = undefined;
