@@ -44,8 +44,11 @@ export function waitsFor(field: FormField, root: FormField): string[] {
  * Clears choices that were made under other parent values, down the whole chain. A value that was
  * there before its parents were complete came from the host, and stays.
  */
-export function clearDependants(before: FormField, values: FormValues): FormValues {
-  const former = before.value as FormValues;
+export function clearDependants(
+  before: FormField,
+  former: FormValues,
+  values: FormValues,
+): FormValues {
   const pending = new Set(dependantsIn(before).filter((field) => !waitsFor(field, before).length));
   let current = values;
   for (;;) {

@@ -5,7 +5,7 @@ import type { FieldPath, FormField, Lookup } from './field.ts';
 import { NO_OPTIONS, optionsOf } from './options.ts';
 import { resolverFor, type Resolve } from './resolve-schema.ts';
 import { variantIndex, variantsOf } from './unions.ts';
-import { getAt, humanise, isBlank, isRecord } from './values.ts';
+import { getAt, humanise, isBlank, isRecord, isSame } from './values.ts';
 
 const MAX_DEPTH = 24;
 
@@ -70,9 +70,11 @@ function childrenOf(field: FormField, slot: Slot, scope: Scope): FormField[] {
 function openUnion(field: FormField, slot: Slot, scope: Scope): void {
   const variants = variantsOf(field.schema, scope.resolve);
   const found = variantIndex(variants, field.value, scope.picked?.get(field.name));
-  const index = found < 0 && field.required ? 0 : found;
-  const variant = variants[index];
   field.options = variants.map(({ label }, value) => ({ label, value }));
+  // A union inside itself must wait for the user's pick, or it would never end.
+  const repeats = slot.ancestors.some(({ options }) => isSame(options, field.options));
+  const index = found < 0 && field.required && !repeats ? 0 : found;
+  const variant = variants[index];
   if (!variant) return;
   const ancestors = [...slot.ancestors, field];
   const { schema: node, label } = variant;
@@ -85,9 +87,9 @@ function describe(slot: Slot, scope: Scope): FormField {
   const { path, value, ancestors } = slot;
   let schema = scope.resolve(slot.node);
   const required = slot.required && !schema.nullable;
-  const shape = schema.properties ?? schema.oneOf;
+  const shape = schema.properties;
   const repeats = ancestors.some((above) => shape && shape === above.schema.properties);
-  const isEndless = repeats && required && isBlank(value);
+  const isEndless = repeats && required && isBlank(value) && ancestors.at(-1)?.kind !== 'union';
   if (isEndless || ancestors.length > MAX_DEPTH) schema = { 'x-unsupported': '$ref' };
   const kind = kindOf(schema, scope.resolve);
   if (kind === 'choices') schema = liftItemKeywords(schema, scope.resolve);

@@ -133,6 +133,8 @@ export class FormModel {
     isNew: (field: FormField) => boolean,
   ): void {
     const filled = withDefaults(this.describe, edited, isNew);
-    this.committed = clearDependants(before, this.#secrets?.guard(filled, path) ?? filled);
+    const guarded = this.#secrets?.guard(filled, path) ?? filled;
+    const former = this.#secrets?.withSecretsOf(guarded, this.committed) ?? this.committed;
+    this.committed = clearDependants(before, former, guarded);
   }
 }

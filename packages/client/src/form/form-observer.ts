@@ -165,8 +165,9 @@ export class FormObserver extends Observer<FormState> {
     } catch (cause) {
       if (signal.aborted) return;
       this.#ledger.failed(cause);
-      if (this.snapshot().schema) return this.#publish();
-      this.#model.schema = undefined;
+      // The answer may have been a schema too broken to adopt.
+      this.#model.schema = this.snapshot().schema;
+      if (this.#model.schema) return this.#publish();
       return this.update({ status: 'error', error: toPortholeError(cause) });
     }
     this.#advance();

@@ -43,6 +43,14 @@ export class SavedSecrets {
     return current;
   }
 
+  /** Compared with this, a renewed password is no change, and so keeps the saved choices. */
+  withSecretsOf(source: FormValues, values: FormValues): FormValues {
+    return this.#masked.reduce(
+      (result, { path }) => setAt(result, path, getAt(source, path)),
+      values,
+    );
+  }
+
   #fingerprint(values: FormValues): string {
     let filled = values;
     for (const { path } of this.#masked) {

@@ -153,3 +153,17 @@ it('ranks exact matches first, and ignores case and accents', () => {
     'my cafe',
   ]);
 });
+
+it('lets a union hold itself, as deep as the user picks', async () => {
+  const rule = { $ref: '#/$defs/Rule' };
+  const not = { properties: { op: { const: 'not' }, of: rule }, required: ['op', 'of'] };
+  const $defs = { Rule: { oneOf: [not, { properties: { op: { const: 'all' } } }] } };
+  const { form } = await formOf({ rule }, { $defs, required: ['rule'] });
+  form.selectVariant(['rule', 'of'], 0);
+  form.selectVariant(['rule', 'of', 'of'], 0);
+  expect(form.validate()).toBeUndefined();
+  form.selectVariant(['rule', 'of', 'of', 'of'], 1);
+  expect(form.validate()).toEqual({
+    rule: { op: 'not', of: { op: 'not', of: { op: 'not', of: { op: 'all' } } } },
+  });
+});

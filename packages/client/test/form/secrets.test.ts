@@ -89,3 +89,15 @@ it('brings no mask back after a switch of method', async () => {
   form.setValue(['host'], 'db');
   expect(values().auth).toEqual({ auth_type: 'user_password', username: 'ana' });
 });
+
+it('keeps the saved choices when only the password is renewed', async () => {
+  const { form, values, last } = await openForm({
+    values: { ...saved, database: 'a', schema: 's' },
+  });
+  form.setValue(['auth', 'password'], 'mistyped');
+  form.setValue(['auth', 'password'], 'hunter2');
+  expect(values()).toEqual({ ...signedIn, database: 'a', schema: 's' });
+  expect(last().values).toEqual(values());
+  form.setValue(['auth', 'username'], 'bo');
+  expect(values().database).toBeUndefined();
+});
