@@ -1,0 +1,27 @@
+import { composeStories, setProjectAnnotations } from '@storybook/react-vite';
+import axe from 'axe-core';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { page } from 'vitest/browser';
+import preview from '../.storybook/preview.tsx';
+
+const files = import.meta.glob('../src/**/*.stories.tsx', { eager: true });
+
+beforeAll(setProjectAnnotations(preview).beforeAll);
+beforeAll(() => page.viewport(1000, 900));
+
+async function violationsIn(element) {
+  // Half-faded text would fail the contrast rule.
+  for (const animation of document.getAnimations()) animation.cancel();
+  const { violations } = await axe.run(element);
+  return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+}
+
+for (const file of Object.values(files)) {
+  describe(`${file.default.title}`, () => {
+    it.for(Object.entries(composeStories(file)))('%s', async ([name, story]) => {
+      expect(file[name].play, 'A story checks its state in a play function').toBeTypeOf('function');
+      await story.run();
+      expect(await violationsIn(document.querySelector('.story-page'))).toEqual([]);
+    });
+  });
+}
