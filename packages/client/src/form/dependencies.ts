@@ -34,7 +34,8 @@ export function waitsFor(field: FormField, root: FormField): string[] {
     if (!parent) return [];
     const faulty = flatten(parent).filter(({ problem }) => problem);
     if (faulty.length) return faulty.map(({ label }) => label);
-    const isMissing = isEmpty(parent.value);
+    // The backend puts the default in place of a missing key.
+    const isMissing = isEmpty(parent.value === undefined ? parent.schema.default : parent.value);
     return isMissing && needed.includes(name) ? [parent.label] : [];
   });
   return [...new Set(labels)];

@@ -196,3 +196,11 @@ it.each([
     error: { message: expect.stringMatching(message) },
   });
 });
+
+it('counts an emptied parent as filled when it has a default', async () => {
+  const list = { 'x-dynamic': true, 'x-dependsOn': ['port'], enum: [] };
+  const schema = { properties: { port: { type: 'integer', default: 5432 }, list } };
+  const { form, field, last } = await openForm({ schema, values: { port: 1 } });
+  form.setValue(['port'], '');
+  expect([field('list').lookup.status, last().values]).toEqual(['loading', {}]);
+});

@@ -71,8 +71,8 @@ it('switches the sign-in method, and reads a key from a file', async () => {
   await expect
     .element(page.getByRole('alert'))
     .toHaveTextContent('key.der is empty or is not a text file.');
-  await upload('x'.repeat(70_000), 'big.pem');
-  await expect.element(page.getByRole('alert')).toHaveTextContent('big.pem is larger than 64 kB.');
+  await upload('x'.repeat(600_000), 'big.pem');
+  await expect.element(page.getByRole('alert')).toHaveTextContent('big.pem is larger than 512 kB.');
   await expect.element(box('Private key')).toHaveValue('line 1\nline 2');
   await expectAccessible();
 });

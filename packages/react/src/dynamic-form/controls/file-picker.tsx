@@ -3,7 +3,7 @@ import { Button, UploadIcon } from '../../ui/index.ts';
 import type { FieldScope } from '../context.ts';
 import { ErrorText } from '../field-frame.tsx';
 
-const MAX_KILOBYTES = 64;
+const MAX_KILOBYTES = 512;
 
 /** UTF-8, or the UTF-16 that Windows tools write. Undefined for anything else, such as DER. */
 function decode(bytes: Uint8Array): string | undefined {
