@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { defineConfig } from 'tsdown';
 import { licenceNotices } from './build/licence-notices.ts';
+import { noAjvTypes } from './build/no-ajv-types.ts';
 import { stylesheet } from './build/stylesheet.ts';
 
 const noAjv = join(import.meta.dirname, 'build/no-ajv.ts');
@@ -17,5 +18,7 @@ export default defineConfig({
   // So does zod, but only for the declarations: no script imports it.
   deps: { onlyBundle: false, onlyImport: ['react', 'react-dom', 'echarts', 'zod'] },
   banner: { js: "'use client';" },
+  // Ahead of tsdown's own resolver of declarations.
+  inputOptions: (options) => ({ ...options, plugins: [noAjvTypes(), options.plugins] }),
   plugins: [licenceNotices(), stylesheet(join(import.meta.dirname, 'src/styles.css'))],
 });

@@ -21,3 +21,4 @@ export {
   type ControlProps,
 } from '@jsonforms/core';
 export { withJsonFormsControlProps } from '@jsonforms/react';
+export * from './connection/index.ts';

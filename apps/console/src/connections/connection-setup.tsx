@@ -1,22 +1,15 @@
 'use client';
 
-import type { FormValues } from '@porthole/protocol';
-import { ConnectionForm, RuntimeForm } from '@porthole/react';
+import { ConnectionForm, RuntimeForm, type ConnectionDraft } from '@porthole/react';
 import { useRouter } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
 import { useSWRConfig } from 'swr';
 import { PageHeader } from '../ui/page-header.tsx';
 
-interface Draft {
-  type?: string;
-  configuration: FormValues;
-  valid: boolean;
-}
-
 export function ConnectionSetup({ connectionId }: { connectionId?: number }): ReactNode {
   const router = useRouter();
   const { mutate } = useSWRConfig();
-  const [draft, setDraft] = useState<Draft>();
+  const [draft, setDraft] = useState<ConnectionDraft>();
 
   function openTables({ id }: { id: number }): void {
     // What was read through the old settings may no longer be true.

@@ -59,7 +59,10 @@ function Tables({ connectionId }: { connectionId: number }): ReactNode {
     <div className="split reversed">
       <section className="card padded aside" aria-labelledby="location">
         <h2 id="location">Where to look</h2>
-        <RuntimeForm connectionId={connectionId} onChange={setRuntime} />
+        <RuntimeForm
+          connectionId={connectionId}
+          onChange={(values, { committed }) => committed && setRuntime(values)}
+        />
       </section>
       {tables}
     </div>
