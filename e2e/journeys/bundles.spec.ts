@@ -1,6 +1,7 @@
-import { globSync, readFileSync } from 'node:fs';
+import { globSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
+import { build, type Rolldown } from 'vite';
 import { root } from '../support/app-process.ts';
 
 /** Text that survives minifying, and a file of that package which shows that the text is real. */
@@ -31,3 +32,31 @@ for (const bundle of [
     }
   });
 }
+
+/** All that a host's bundler keeps, in every chunk, for a page with this one import. */
+async function bundled(names: string, from: string) {
+  const entry = test.info().outputPath('entry.js');
+  writeFileSync(entry, `import { ${names} } from '${from}'; console.log(${names});`);
+  const { output } = (await build({
+    configFile: false,
+    logLevel: 'silent',
+    build: { write: false, minify: false, rolldownOptions: { input: entry } },
+  })) as Rolldown.RolldownOutput;
+  const code = output.map((file) => (file.type === 'chunk' ? file.code : '')).join('\n');
+  return {
+    chart: code.includes('ph-chart-body'),
+    echarts: code.includes('_echarts_instance_'),
+    form: code.includes('ph-field-head'),
+  };
+}
+
+test('a page downloads only the widgets that it imports', async () => {
+  const forms = { chart: false, echarts: false, form: true };
+  expect(await bundled('PortholeProvider, Chart', '@porthole/react')).toEqual({
+    chart: true,
+    echarts: true,
+    form: false,
+  });
+  expect(await bundled('PortholeProvider, ConnectionForm', '@porthole/react')).toEqual(forms);
+  expect(await bundled('PortholeProvider, ConnectionForm', '@porthole/react/forms')).toEqual(forms);
+});

@@ -12,10 +12,13 @@ export async function expectChart(within: Page | Locator, rows: string[][], { pl
   expect(rows.length).toBeGreaterThan(1);
   const chart = within.getByRole('figure');
   await expect.poll(() => chartRows(chart)).toEqual(rows);
-  if (plot)
-    await expect
-      .poll(() => chart.locator('canvas').first().evaluate(countColoured))
-      .toBeGreaterThan(200);
+  if (plot) await expectPainted(chart);
+}
+
+export function expectPainted(chart: Locator) {
+  return expect
+    .poll(() => chart.locator('canvas').first().evaluate(countColoured))
+    .toBeGreaterThan(200);
 }
 
 /** Axes and labels are grey, so these pixels are the data's. */
