@@ -9,7 +9,9 @@ let example: RunningApp;
 test.beforeAll(async () => {
   example = await startExample();
 });
-test.afterAll(() => example.stop());
+test.afterAll(async () => {
+  expect(await example.stop('SIGINT')).toBe(0);
+});
 
 test('charts from another origin, with a guest token and a strict policy', async ({ page }) => {
   const data = page.waitForRequest(

@@ -3,6 +3,8 @@ import { expect, test, type Page } from '@playwright/test';
 
 async function photograph(page: Page, name: string) {
   if (!process.env.PORTHOLE_TEST_SCREENSHOTS) return;
+  // Otherwise what is fixed to the window is drawn in the middle of the page.
+  await page.evaluate(() => scrollTo(0, 0));
   await page.screenshot({
     path: `${process.env.PORTHOLE_TEST_SCREENSHOTS}/${name}.png`,
     fullPage: true,

@@ -11,7 +11,8 @@ export interface RunningApp {
   dataDir: string;
   /** All that it has printed. */
   output: () => string;
-  stop: () => Promise<void>;
+  /** Gives its exit code. */
+  stop: (signal?: NodeJS.Signals) => Promise<number | null>;
 }
 
 /** Runs a built app as its npm command does, on a free port and with no data. */
@@ -29,7 +30,10 @@ async function startApp(script: string, ready: RegExp, settings = {}): Promise<R
       ...settings,
     },
   });
-  const exited = once(child, 'exit').then(() => rmSync(dataDir, { recursive: true }));
+  const exited = once(child, 'exit').then(() => {
+    rmSync(dataDir, { recursive: true });
+    return child.exitCode;
+  });
 
   let output = '';
   const url = await new Promise<string>((found, failed) => {
@@ -41,7 +45,7 @@ async function startApp(script: string, ready: RegExp, settings = {}): Promise<R
     }
     void exited.then(() => failed(new Error(`${script} ended before it was ready:\n${output}`)));
   });
-  return { url, dataDir, output: () => output, stop: () => (child.kill(), exited) };
+  return { url, dataDir, output: () => output, stop: (signal) => (child.kill(signal), exited) };
 }
 
 export function startConsole(settings?: Record<string, string>) {

@@ -28,7 +28,11 @@ const CHARTS: Record<string, Omit<ChartDefinition, 'datasetId'>> = {
   },
   'Revenue by nation': {
     type: 'table',
-    query: { columns: ['nation'], metrics: [revenue], orderby: [[revenue, false]] },
+    query: {
+      columns: [{ sqlExpression: 'nation', label: 'Nation' }],
+      metrics: [revenue],
+      orderby: [[revenue, false]],
+    },
     options: dollars,
   },
 };

@@ -7,11 +7,12 @@ export function Overview({ session }: { session: Session }): ReactNode {
   return (
     <PortholeProvider url={session.portholeUrl} getToken={getGuestToken} theme="auto">
       <p className="quiet">
-        Synthetic sales, drawn with a guest token that opens these charts and nothing else.
+        Synthetic sales of the whole shop, drawn with a guest token that opens these charts and
+        nothing else.
       </p>
       <div className="charts">
         {session.chartIds.map((id) => (
-          <div className="panel" key={id}>
+          <div key={id}>
             <Chart id={id} />
           </div>
         ))}

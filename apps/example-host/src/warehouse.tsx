@@ -10,7 +10,7 @@ export function Warehouse({ session }: { session: Session }): ReactNode {
       <p className="quiet">
         Connect your own warehouse. The connection belongs to your tenant, and no other can see it.
       </p>
-      <div className="panel narrow">
+      <div className="panel">
         {saved ? (
           <p role="status">
             <strong>{saved.name}</strong> is connected. <a href="/warehouse">Connect another</a>

@@ -65,7 +65,7 @@ describe('tokens', () => {
     const getToken = vi.fn().mockResolvedValueOnce('old').mockResolvedValue('new');
     const transport = new Transport({ url: api.url, getToken });
     const answers = await Promise.all([1, 2, 3, 4].map(() => transport.request('GET', '/x')));
-    expect(answers).toEqual(Array(4).fill({ result: 1 }));
+    expect(answers).toEqual([1, 2, 3, 4].map(() => ({ result: 1 })));
     expect(getToken).toHaveBeenCalledTimes(2);
   });
 

@@ -38,20 +38,20 @@ import '@porthole/react/styles.css';
 
 const PORTHOLE = ${toSource(apiUrl)};
 
-async function getToken(): Promise<string> {
-  const response = await fetch('/api/porthole-token', {
-    method: 'POST',
-  });
-  if (!response.ok) throw new Error(await response.text());
-  return (await response.json()).token;
-}
-
 export function EmbeddedChart() {
   return (
     <PortholeProvider url={PORTHOLE} getToken={getToken}>
       ${element}
     </PortholeProvider>
   );
+}
+
+async function getToken(): Promise<string> {
+  const response = await fetch('/api/porthole-token', {
+    method: 'POST',
+  });
+  if (!response.ok) throw new Error(await response.text());
+  return (await response.json()).token;
 }
 `;
 }

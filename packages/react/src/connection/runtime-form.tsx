@@ -15,7 +15,11 @@ export interface RuntimeFormProps extends UseRuntimeFormOptions {
 }
 
 function NothingToChoose(): ReactElement {
-  return <p className="ph-hint">{useStrings(connectionStrings)['runtime.nothingToChoose']}</p>;
+  return (
+    <p className="ph-hint ph-runtime-settled">
+      {useStrings(connectionStrings)['runtime.nothingToChoose']}
+    </p>
+  );
 }
 
 function Choices(props: RuntimeFormProps): ReactElement {
