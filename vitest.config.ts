@@ -1,6 +1,6 @@
 import { findBrowser, quietBrowserFlags } from '@porthole/test-support/browser';
 import { playwright } from '@vitest/browser-playwright';
-import { defaultClientConditions, defaultServerConditions } from 'vite';
+import { defaultClientConditions } from 'vite';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
@@ -8,10 +8,11 @@ export default defineConfig({
     maxWorkers: 2,
     projects: [
       {
-        ssr: { resolve: { conditions: ['porthole-source', ...defaultServerConditions] } },
+        // Not `module`: Node cannot load what some drivers' dependencies ship under it.
+        ssr: { resolve: { conditions: ['porthole-source', 'node', 'development|production'] } },
         test: {
           name: 'node',
-          include: ['{packages,apps}/*/test/**/*.test.{ts,tsx}', 'scripts/test/*.test.ts'],
+          include: ['{packages,apps}/*/test/**/*.test.{ts,tsx}', '{scripts,bench}/test/*.test.ts'],
           exclude: ['**/*.browser.test.*'],
           testTimeout: 30_000,
           hookTimeout: 90_000,

@@ -9,7 +9,14 @@ const PNPM = 'pnpm@12.29.0';
  * @returns {Promise<void>}
  */
 export function install() {
-  const folders = ['.', 'e2e', 'test-support', ...packagesIn('apps'), ...packagesIn('packages')];
+  const folders = [
+    '.',
+    'bench',
+    'e2e',
+    'test-support',
+    ...packagesIn('apps'),
+    ...packagesIn('packages'),
+  ];
   const manifests = folders.map((folder) => `${folder}/package.json`);
   return stepIfChanged(
     'Install',

@@ -1,0 +1,2 @@
+export { JsonForms } from '@jsonforms/react';
+export { vanillaCells, vanillaRenderers } from '@jsonforms/vanilla-renderers';

@@ -1,0 +1,3 @@
+import '@porthole/react/styles.css';
+
+export * from '@porthole/react/forms';
