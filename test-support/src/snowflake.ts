@@ -6,7 +6,6 @@ import { buffer } from 'node:stream/consumers';
 import { gunzipSync } from 'node:zlib';
 import { defaultSettings, Refusal, type SnowflakeSettings } from './snowflake/account.ts';
 import type { Login } from './snowflake/authenticate.ts';
-import './snowflake/node-conditions.ts';
 import { Engine } from './snowflake/engine.ts';
 import { type Answer, Protocol, refused } from './snowflake/protocol.ts';
 

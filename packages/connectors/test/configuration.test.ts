@@ -119,6 +119,10 @@ it.each([
   expect(() => modelOf(connectorOf(configuration, more))).toThrow(reason);
 });
 
+it('shows the default of a field that also takes text', () => {
+  expect(modelOf(pg).schema.properties.port).toMatchObject({ type: 'integer', default: 5432 });
+});
+
 describe('typed values', () => {
   it.each([
     [' DB.test ', 'db.test'],

@@ -45,6 +45,15 @@ function inherit(
   };
 }
 
+/** zod leaves out the default of a field that it also transforms. */
+function defaultOf(connector: Connector, name: string, field: FormSchema): unknown {
+  const declared = connector.configuration.shape[name] as {
+    safeParse(input: unknown): { data?: unknown };
+  };
+  const { data } = declared.safeParse(undefined);
+  return field.writeOnly || typeof data === 'object' ? undefined : data;
+}
+
 function build(connector: Connector): ConfigurationModel {
   if (!/^[a-z][a-z0-9_.-]{0,99}$/.test(connector.type)) {
     throw new Error('its type must be a lower-case word, such as "postgres"');
@@ -58,6 +67,7 @@ function build(connector: Connector): ConfigurationModel {
   const { properties = {}, ...root } = toFormSchema(connector);
   const lookups = new Map<string, Required<Lookup>>();
   for (const [name, field] of Object.entries(properties)) {
+    field.default ??= defaultOf(connector, name, field);
     const lookup = inherit(connector, name, []);
     if (!lookup) continue;
     lookups.set(name, lookup);

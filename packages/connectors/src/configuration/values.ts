@@ -4,9 +4,7 @@ import { modelOf } from './model.ts';
 
 /** What zod 3 and zod 4 have in common. */
 interface Parser {
-  safeParse(
-    input: unknown,
-  ):
+  safeParse(input: unknown):
     | { success: true; data: unknown }
     | {
         success: false;

@@ -38,10 +38,7 @@ export function portField(standard: number): z.ZodType<number> {
   const fromDigits = (value: unknown): unknown =>
     typeof value === 'string' && /^\s*\d+\s*$/.test(value) ? Number(value) : value;
   const port = z.int('Give a port from 1 to 65535').min(1).max(65_535);
-  return z
-    .preprocess(fromDigits, port)
-    .default(standard)
-    .meta({ title: 'Port', default: standard });
+  return z.preprocess(fromDigits, port).default(standard).meta({ title: 'Port' });
 }
 
 /** A port written in the host wins over the port field. */
