@@ -184,14 +184,12 @@ it("keeps a host's element rules out, and its own styles in", async () => {
       <Host api={api} type="table" />
     </>,
   );
-  await expect
-    .element(cell('Asia'))
-    .toHaveStyle({
-      paddingTop: '8px',
-      color: 'rgb(23, 27, 36)',
-      fontSize: '13px',
-      textTransform: 'none',
-    });
+  await expect.element(cell('Asia')).toHaveStyle({
+    paddingTop: '8px',
+    color: 'rgb(23, 27, 36)',
+    fontSize: '13px',
+    textTransform: 'none',
+  });
   expect(getComputedStyle(find('#outside'))).toMatchObject({
     paddingTop: '30px',
     boxSizing: 'content-box',
