@@ -5,5 +5,6 @@ export default defineConfig({
   platform: 'node',
   target: 'node22.13',
   fixedExtension: false,
-  dts: { eager: true },
+  tsconfig: 'tsconfig.build.json',
+  dts: true,
 });

@@ -42,7 +42,9 @@ export function signInRoutes({ settings, tokens, rateLimiter }: Services): Hono<
       // There is one password, so guesses are counted together wherever they come from.
       rateLimiter.take(SIGN_IN_LIMIT, 'admin');
       if (!isSameText(password, settings.adminPassword) || username !== 'admin') {
-        throw unauthorized('The password is wrong, or the username is not "admin".');
+        throw unauthorized(
+          username === 'admin' ? 'The password is wrong.' : 'The only username is "admin".',
+        );
       }
       const token = await tokens.signSession();
       if (session) {
