@@ -1,15 +1,16 @@
 import type { Browser } from 'playwright';
-import { nextFrame, timeInput } from '../harness/browser.ts';
+import { timeInput } from '../harness/browser.ts';
 import { bundle } from '../harness/bundle.ts';
 import type { Figure, Section } from '../harness/figures.ts';
 import { inTurns, median, summarize } from '../harness/samples.ts';
 import { serveBundle } from '../harness/site.ts';
+import { timeTyping } from '../harness/typing.ts';
 import { CONTENDERS, fileOf, PEERS, type Contender } from './contenders.ts';
 
 const ROUNDS = 7;
 const WANTED = 'orders_742';
-/** Between inputs, and not timed. */
-const PAUSE_MS = 100;
+/** Between steps, and not timed. */
+const SETTLE_MS = 500;
 
 interface Sample {
   open: number;
@@ -20,36 +21,16 @@ interface Sample {
 /** The same mouse and keyboard input for all: click, type a name into the open list, Enter. */
 async function pickFromList(browser: Browser, url: string): Promise<Sample> {
   await using page = await browser.newPage();
-  const session = await page.context().newCDPSession(page);
   await page.goto(url);
   const box = await page.locator('select, [role=combobox]').boundingBox();
   if (!box) throw new Error(`${url} shows no list.`);
-  await page.waitForTimeout(3 * PAUSE_MS);
+  await page.waitForTimeout(SETTLE_MS);
 
-  let inputs = 0;
-  const timed = async (input: () => Promise<unknown>): Promise<number> => {
-    await nextFrame(page);
-    // A fixed pause would put every input at the same point of a 60 Hz frame.
-    await page.waitForTimeout(PAUSE_MS + ((inputs++ * 7) % 17));
-    return timeInput(page, input);
-  };
-  const open = await timed(() => page.mouse.click(box.x + 20, box.y + box.height / 2));
+  const open = await timeInput(page, () => page.mouse.click(box.x + 20, box.y + box.height / 2));
   await page.locator('select:open, [role=listbox]').waitFor();
-  await page.waitForTimeout(3 * PAUSE_MS);
-
-  let type = 0;
-  // Keys are stamped as evenly typed, however long each takes to handle. A select forgets what
-  // was typed after a second's gap, and would lose the name to its own stalls.
-  let timestamp = Date.now() / 1000;
-  for (const key of WANTED) {
-    timestamp += PAUSE_MS / 1000;
-    type += await timed(() =>
-      session.send('Input.dispatchKeyEvent', { type: 'keyDown', key, text: key, timestamp }),
-    );
-    await session.send('Input.dispatchKeyEvent', { type: 'keyUp', key, timestamp });
-  }
-
-  const choose = await timed(() => page.keyboard.down('Enter'));
+  await page.waitForTimeout(SETTLE_MS);
+  const type = await timeTyping(page, WANTED);
+  const choose = await timeInput(page, () => page.keyboard.down('Enter'));
   await page.locator(`body[data-chosen="${WANTED}"]`).waitFor({ timeout: 5000 });
   return { open, type, choose };
 }

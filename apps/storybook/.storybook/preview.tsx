@@ -11,7 +11,6 @@ configure({ asyncUtilTimeout: 15_000 });
 const preview: Preview = {
   parameters: {
     layout: 'fullscreen',
-    options: { storySort: { order: ['DynamicForm', 'ConnectionForm', 'RuntimeForm', 'Chart'] } },
   },
   globalTypes: {
     theme: { toolbar: { icon: 'mirror', items: ['light', 'dark'], dynamicTitle: true } },

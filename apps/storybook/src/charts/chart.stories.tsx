@@ -1,4 +1,4 @@
-import { Chart, type ChartDefinition, type ChartOptions } from '@porthole/react';
+import { Chart, type ChartDefinition, type ChartOptions, type QueryObject } from '@porthole/react';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, screen, waitFor } from 'storybook/test';
 import { answering, REGIONS, revenue } from '../backend/chart-routes.ts';
@@ -6,12 +6,13 @@ import { failure, never } from '../backend/fake-fetch.ts';
 import { expectDark, expectNarrow, expectText } from '../play.ts';
 
 const COLUMNS = { month: 'time', region: 'text', revenue: 'number' } as const;
+const MONTH = { sqlExpression: 'month', columnType: 'BASE_AXIS', timeGrain: 'P1M' } as const;
 const DATA = 'POST /v1/chart/data';
 
 function definition(
   type: ChartDefinition['type'],
   options?: ChartOptions,
-  columns = ['month', 'region'],
+  columns: QueryObject['columns'] = [MONTH, 'region'],
 ): ChartDefinition {
   const numberFormat = { style: 'currency', currency: 'USD', maximumFractionDigits: 0 } as const;
   const query = { columns, metrics: ['revenue'] };

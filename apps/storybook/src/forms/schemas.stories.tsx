@@ -26,7 +26,11 @@ export const ValidationErrors: Story = {
     }),
     defaultValue: { port: 70_000, contact: 'data team' },
     onSubmit,
-    children: <button type="submit">Save</button>,
+    children: (
+      <button type="submit" className="story-button">
+        Save
+      </button>
+    ),
   },
   async play() {
     const host = await screen.findByLabelText('Host');
