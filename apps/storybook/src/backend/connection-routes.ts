@@ -25,6 +25,7 @@ export const connection: Connection = {
   name: 'Sales warehouse',
   type: 'snowflake',
   configuration: stored,
+  cache_timeout: null,
   tenant_id: null,
   owner: 'admin',
   can_edit: true,
