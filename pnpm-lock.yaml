@@ -34,6 +34,45 @@ catalogs:
       specifier: ^4.6.7
       version: 4.6.7
 
+overrides:
+  '@superset-ui/core>@babel/runtime': '-'
+  '@superset-ui/core>@types/json-bigint': '-'
+  '@superset-ui/core>@vx/responsive': '-'
+  '@superset-ui/core>csstype': '-'
+  '@superset-ui/core>d3-format': '-'
+  '@superset-ui/core>d3-interpolate': '-'
+  '@superset-ui/core>d3-scale': '-'
+  '@superset-ui/core>d3-time': '-'
+  '@superset-ui/core>d3-time-format': '-'
+  '@superset-ui/core>jed': '-'
+  '@superset-ui/core>math-expression-evaluator': '-'
+  '@superset-ui/core>pretty-ms': '-'
+  '@superset-ui/core>react-error-boundary': '-'
+  '@superset-ui/core>react-markdown': '-'
+  '@superset-ui/core>rehype-raw': '-'
+  '@superset-ui/core>rehype-sanitize': '-'
+  '@superset-ui/core>remark-gfm': '-'
+  '@superset-ui/core>reselect': '-'
+  '@superset-ui/core>rison': '-'
+  '@superset-ui/core>seedrandom': '-'
+  '@superset-ui/core>xss': '-'
+  '@superset-ui/core>@emotion/cache': '-'
+  '@superset-ui/core>@emotion/react': '-'
+  '@superset-ui/core>@emotion/styled': '-'
+  '@superset-ui/core>@testing-library/dom': '-'
+  '@superset-ui/core>@testing-library/jest-dom': '-'
+  '@superset-ui/core>@testing-library/react': '-'
+  '@superset-ui/core>@testing-library/react-hooks': '-'
+  '@superset-ui/core>@testing-library/user-event': '-'
+  '@superset-ui/core>@types/react': '-'
+  '@superset-ui/core>@types/react-loadable': '-'
+  '@superset-ui/core>@types/tinycolor2': '-'
+  '@superset-ui/core>react': '-'
+  '@superset-ui/core>react-loadable': '-'
+  '@superset-ui/core>tinycolor2': '-'
+
+packageExtensionsChecksum: sha256-9WOAhC7mWNR5oi8whlzf9+FnUO98SJQJ0wMxkbV9Tfk=
+
 importers:
 
   .:
@@ -418,6 +457,9 @@ importers:
       '@polyglot-sql/sdk':
         specifier: ^0.12.1
         version: 0.12.1
+      '@superset-ui/core':
+        specifier: 0.20.4
+        version: 0.20.4
       '@types/pg':
         specifier: 'catalog:'
         version: 8.23.1
@@ -427,6 +469,9 @@ importers:
       vega-datasets:
         specifier: ^3.3.1
         version: 3.3.1
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)
 
 packages:
 
@@ -1980,6 +2025,9 @@ packages:
       react-docgen-typescript:
         optional: true
 
+  '@superset-ui/core@0.20.4':
+    resolution: {integrity: sha512-UiHC61PXq5WYFsckDcMVfSFiPnn8BhMMJw2X/Z2YhT4mEpozQQLFgzIRXGZ5qYI5GNnrwfjnMGM5+di8aGGNLg==}
+
   '@swc/helpers@0.5.24':
     resolution: {integrity: sha512-6tcXo4kA8HgGO7AVmawB57RYi/piBPYVHVcO6dXjX+SZw8GoHmi262sp4v2Ha2kNP9Cx84qei27yT+fjS1lxgg==}
 
@@ -2500,6 +2548,9 @@ packages:
   fetch-blob@3.2.0:
     resolution: {integrity: sha512-7yAQpD2UMJzLi1Dqv7qFYnPbaPx7ZfFK6PiIxQ4PfkGPyNyl2Ugx+a/umUonmKqjhM4DnfbMvdX6otXq83soQQ==}
     engines: {node: ^12.20 || >= 14.13}
+
+  fetch-retry@6.0.0:
+    resolution: {integrity: sha512-BUFj1aMubgib37I3v4q78fYo63Po7t4HUPTpQ6/QE6yK6cIQrP+W43FYToeTEyg5m2Y7eFUtijUuAv/PDlWuag==}
 
   fflate@0.8.4:
     resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
@@ -3385,6 +3436,9 @@ packages:
   web-streams-polyfill@3.3.3:
     resolution: {integrity: sha512-d2JWLCivmZYTSIoge9MsgFCZrt571BikcWGYkjC1khllbTeDlGqZ2D8vD8E/lJa8WGWbb7Plm8/XJYV7IJHZZw==}
     engines: {node: '>= 8'}
+
+  whatwg-fetch@3.6.20:
+    resolution: {integrity: sha512-EqhiFU6daOA8kpjOWTL0olhVOF3i7OrFzSYiGsEMB8GcXS+RrzauAERX65xMeNWVqxA6HXH2m69Z9LaKKdisfg==}
 
   why-is-node-running@3.2.1:
     resolution: {integrity: sha512-Tb2FUhB4vUsGQlfSquQLYkApkuPAFQXGFzxWKHHumVz2dK+X1RUm/HnID4+TfIGYJ1kTcwOaCk/buYCEJr6YjQ==}
@@ -4612,6 +4666,13 @@ snapshots:
       '@types/react': 19.3.4
       '@types/react-dom': 19.3.0(@types/react@19.3.4)
 
+  '@superset-ui/core@0.20.4':
+    dependencies:
+      fetch-retry: 6.0.0
+      json-bigint: 1.0.0
+      lodash: 4.18.1
+      whatwg-fetch: 3.6.20
+
   '@swc/helpers@0.5.24': {}
 
   '@techteamer/ocsp@1.0.1':
@@ -5073,6 +5134,8 @@ snapshots:
     dependencies:
       node-domexception: 1.0.0
       web-streams-polyfill: 3.3.3
+
+  fetch-retry@6.0.0: {}
 
   fflate@0.8.4: {}
 
@@ -5971,6 +6034,8 @@ snapshots:
       - msw
 
   web-streams-polyfill@3.3.3: {}
+
+  whatwg-fetch@3.6.20: {}
 
   why-is-node-running@3.2.1: {}
 

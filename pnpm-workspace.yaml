@@ -24,3 +24,45 @@ catalog:
   react-dom: ^19.3.1
   snowflake-sdk: ^3.4.1
   zod: ^4.6.7
+
+# A test uses Superset's HTTP client alone, which needs none of its user interface.
+packageExtensions:
+  '@superset-ui/core':
+    dependencies:
+      json-bigint: ^1.0.0
+overrides:
+  '@superset-ui/core>@babel/runtime': '-'
+  '@superset-ui/core>@types/json-bigint': '-'
+  '@superset-ui/core>@vx/responsive': '-'
+  '@superset-ui/core>csstype': '-'
+  '@superset-ui/core>d3-format': '-'
+  '@superset-ui/core>d3-interpolate': '-'
+  '@superset-ui/core>d3-scale': '-'
+  '@superset-ui/core>d3-time': '-'
+  '@superset-ui/core>d3-time-format': '-'
+  '@superset-ui/core>jed': '-'
+  '@superset-ui/core>math-expression-evaluator': '-'
+  '@superset-ui/core>pretty-ms': '-'
+  '@superset-ui/core>react-error-boundary': '-'
+  '@superset-ui/core>react-markdown': '-'
+  '@superset-ui/core>rehype-raw': '-'
+  '@superset-ui/core>rehype-sanitize': '-'
+  '@superset-ui/core>remark-gfm': '-'
+  '@superset-ui/core>reselect': '-'
+  '@superset-ui/core>rison': '-'
+  '@superset-ui/core>seedrandom': '-'
+  '@superset-ui/core>xss': '-'
+  '@superset-ui/core>@emotion/cache': '-'
+  '@superset-ui/core>@emotion/react': '-'
+  '@superset-ui/core>@emotion/styled': '-'
+  '@superset-ui/core>@testing-library/dom': '-'
+  '@superset-ui/core>@testing-library/jest-dom': '-'
+  '@superset-ui/core>@testing-library/react': '-'
+  '@superset-ui/core>@testing-library/react-hooks': '-'
+  '@superset-ui/core>@testing-library/user-event': '-'
+  '@superset-ui/core>@types/react': '-'
+  '@superset-ui/core>@types/react-loadable': '-'
+  '@superset-ui/core>@types/tinycolor2': '-'
+  '@superset-ui/core>react': '-'
+  '@superset-ui/core>react-loadable': '-'
+  '@superset-ui/core>tinycolor2': '-'

@@ -1,6 +1,12 @@
 import { z } from 'zod';
 import { chartDataRequestSchema } from './chart-data.ts';
-import { descriptionSchema, idSchema, nameSchema, type StoredObject } from './envelope.ts';
+import {
+  cacheTimeoutSchema,
+  descriptionSchema,
+  idSchema,
+  nameSchema,
+  type StoredObject,
+} from './envelope.ts';
 
 export interface SavedChart extends StoredObject {
   slice_name: string;
@@ -40,7 +46,7 @@ export const chartInputSchema = z.object({
   datasource_id: idSchema,
   datasource_type: z.literal('table').optional(),
   description: descriptionSchema.nullish(),
-  cache_timeout: z.int().min(-1).max(2_147_483_647).nullish(),
+  cache_timeout: cacheTimeoutSchema.nullish(),
   params: jsonOrText(z.record(z.string(), z.unknown())).nullish(),
   query_context: jsonOrText(chartDataRequestSchema).nullish(),
   shared: z.boolean().optional(),

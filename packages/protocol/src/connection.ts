@@ -1,5 +1,11 @@
 import { z } from 'zod';
-import { idSchema, nameSchema, pageQuerySchema, type StoredObject } from './envelope.ts';
+import {
+  cacheTimeoutSchema,
+  idSchema,
+  nameSchema,
+  pageQuerySchema,
+  type StoredObject,
+} from './envelope.ts';
 import { formValuesSchema, type FormValues } from './form-schema.ts';
 
 export interface ConnectorSummary {
@@ -13,12 +19,14 @@ export interface Connection extends StoredObject {
   type: string;
   /** Secrets are masked. */
   configuration: FormValues;
+  cache_timeout: number | null;
 }
 
 export const connectionInputSchema = z.object({
   name: nameSchema,
   type: z.string().min(1).max(100),
   configuration: formValuesSchema,
+  cache_timeout: cacheTimeoutSchema.nullish(),
 });
 export type ConnectionInput = z.input<typeof connectionInputSchema>;
 

@@ -62,6 +62,9 @@ export const identifierSchema = withoutNul.min(1).max(1000);
 
 export const descriptionSchema = withoutNul.max(10_000);
 
+/** Seconds for which results are reused. 0 and -1 turn caching off. */
+export const cacheTimeoutSchema = z.int().min(-1).max(2_147_483_647);
+
 /** What every stored object carries. */
 export interface StoredObject {
   id: number;

@@ -5,4 +5,5 @@ export * from './dataset.ts';
 export * from './envelope.ts';
 export * from './form-schema.ts';
 export * from './query-object.ts';
+export * from './query-object-schema.ts';
 export * from './security.ts';

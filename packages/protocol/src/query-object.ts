@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { identifierSchema } from './envelope.ts';
 
 export const timeGrainSchema = z.enum([
   'PT1S',
@@ -41,13 +40,56 @@ export const filterOperatorSchema = z.enum([
   'IS NOT NULL',
   'IS TRUE',
   'IS FALSE',
+  'REGEX',
+  'TEMPORAL_RANGE',
 ]);
 export type FilterOperator = z.output<typeof filterOperatorSchema>;
 
 export const aggregateSchema = z.enum(['SUM', 'AVG', 'MIN', 'MAX', 'COUNT', 'COUNT_DISTINCT']);
 export type Aggregate = z.output<typeof aggregateSchema>;
 
+export const resultTypeSchema = z.enum([
+  'full',
+  'post_processed',
+  'results',
+  'samples',
+  'drill_detail',
+  'query',
+  'columns',
+  'timegrains',
+]);
+export type ResultType = z.output<typeof resultTypeSchema>;
+
+export const operationNameSchema = z.enum([
+  'aggregate',
+  'boxplot',
+  'compare',
+  'contribution',
+  'cum',
+  'diff',
+  'flatten',
+  'geodetic_parse',
+  'geohash_decode',
+  'geohash_encode',
+  'histogram',
+  'pivot',
+  'prophet',
+  'rank',
+  'rename',
+  'resample',
+  'rolling',
+  'select',
+  'sort',
+]);
+export type OperationName = z.output<typeof operationNameSchema>;
+
+export interface PostProcessingStep {
+  operation: OperationName;
+  options?: Record<string, unknown> | null;
+}
+
 export interface AdhocColumn {
+  /** A column's name, or SQL. */
   sqlExpression: string;
   label?: string | null;
   expressionType?: 'SQL';
@@ -63,13 +105,21 @@ export interface SimpleMetric {
   column: { column_name: string };
   label?: string | null;
 }
-/** A saved metric's name, or an aggregate over a column. */
-export type QueryMetric = string | SimpleMetric;
+
+export interface SqlMetric {
+  expressionType: 'SQL';
+  sqlExpression: string;
+  label?: string | null;
+}
+
+/** A saved metric's name, an aggregate over a column, or SQL. */
+export type QueryMetric = string | SimpleMetric | SqlMetric;
 
 export type FilterValue = string | number | boolean | null;
 
 export interface QueryFilter {
-  col: string;
+  /** A column, or a saved metric, which filters groups. */
+  col: QueryColumn;
   op: FilterOperator;
   val?: FilterValue | FilterValue[];
   /** Truncates the column before comparing. */
@@ -77,58 +127,67 @@ export interface QueryFilter {
   isExtra?: boolean | null;
 }
 
+export interface QueryExtras {
+  where?: string | null;
+  having?: string | null;
+  time_grain_sqla?: TimeGrain | null;
+  relative_start?: 'today' | 'now' | null;
+  relative_end?: 'today' | 'now' | null;
+  instant_time_comparison_range?: string | null;
+}
+
+/** Marks to draw over a chart. Further keys, such as `color`, are for the one who draws. */
+export interface AnnotationLayerRequest {
+  name: string;
+  annotationType?: string | null;
+  /** `NATIVE`: `value` is a stored layer's id. `line` or `table`: it is a chart's. */
+  sourceType?: string | null;
+  value?: unknown;
+  show?: boolean | null;
+  overrides?: {
+    time_range?: string | null;
+    granularity?: string | null;
+    time_grain_sqla?: TimeGrain | null;
+    time_shift?: string | null;
+  } | null;
+  [key: string]: unknown;
+}
+
 export interface QueryObject {
   columns?: QueryColumn[] | null;
   /** Absent: raw rows. Empty: still grouped by `columns`. */
   metrics?: QueryMetric[] | null;
   filters?: QueryFilter[] | null;
+  extras?: QueryExtras | null;
   /** Pairs of what to sort by, and whether ascending. */
   orderby?: [QueryMetric | QueryColumn, boolean][] | null;
   row_limit?: number | null;
-  extras?: { time_grain_sqla?: TimeGrain | null } | null;
+  row_offset?: number | null;
+  /** Gives the number of rows in place of the rows. */
+  is_rowcount?: boolean | null;
+
+  /** The column that `time_range` filters. */
+  granularity?: string | null;
+  time_range?: string | null;
+  time_shift?: string | null;
+  /** Such as `1 year ago`. Each adds a column `<metric>__<offset>`. */
+  time_offsets?: string[] | null;
+  /** An IANA name. Times in filters and results are then that zone's wall clock. */
+  time_zone?: string | null;
+  /** Puts `granularity`, truncated to `time_grain_sqla`, first as `__timestamp`. */
+  is_timeseries?: boolean | null;
+  applied_time_extras?: Record<string, unknown> | null;
+
+  series_columns?: QueryColumn[] | null;
+  series_limit?: number | null;
+  series_limit_metric?: QueryMetric | null;
+  /** Whether series are ranked from the highest. Default true. */
+  order_desc?: boolean | null;
+  group_others_when_limit_reached?: boolean | null;
+
+  post_processing?: PostProcessingStep[] | null;
+  annotation_layers?: AnnotationLayerRequest[] | null;
+  /** Values for `{{ url_param('name') }}` in stored SQL. */
+  url_params?: Record<string, FilterValue> | null;
+  result_type?: ResultType | null;
 }
-
-const adhocColumnSchema = z.object({
-  sqlExpression: identifierSchema,
-  label: identifierSchema.nullish(),
-  expressionType: z.literal('SQL').optional(),
-  columnType: z.enum(['BASE_AXIS', 'SERIES']).nullish(),
-  timeGrain: timeGrainSchema.nullish(),
-});
-
-const simpleMetricSchema = z.object({
-  expressionType: z.literal('SIMPLE'),
-  aggregate: aggregateSchema,
-  column: z.object({ column_name: identifierSchema }),
-  label: identifierSchema.nullish(),
-});
-
-const filterValueSchema = z.union([z.string().max(10_000), z.number(), z.boolean(), z.null()]);
-
-const filterSchema = z.strictObject({
-  col: identifierSchema,
-  op: z.string().trim().toUpperCase().pipe(filterOperatorSchema),
-  val: z.union([filterValueSchema, z.array(filterValueSchema).max(10_000)]).optional(),
-  grain: timeGrainSchema.nullish(),
-  isExtra: z.boolean().nullish(),
-});
-
-export const queryObjectSchema: z.ZodType<QueryObject> = z.object({
-  columns: z
-    .array(z.union([identifierSchema, adhocColumnSchema]))
-    .max(1000)
-    .nullish(),
-  metrics: z
-    .array(z.union([identifierSchema, simpleMetricSchema]))
-    .max(200)
-    .nullish(),
-  filters: z.array(filterSchema).max(200).nullish(),
-  orderby: z
-    .array(
-      z.tuple([z.union([identifierSchema, simpleMetricSchema, adhocColumnSchema]), z.boolean()]),
-    )
-    .max(50)
-    .nullish(),
-  row_limit: z.int().min(0).nullish(),
-  extras: z.strictObject({ time_grain_sqla: timeGrainSchema.nullish() }).nullish(),
-});

@@ -11,6 +11,8 @@ export type ColumnKind = 'number' | 'string' | 'temporal' | 'boolean';
 export interface FrameColumn {
   name: string;
   kind: ColumnKind;
+  /** The warehouse's name for the type. A calendar date's must be `date`, in any case. */
+  type?: string;
   values: unknown[];
 }
 
@@ -18,4 +20,15 @@ export interface FrameColumn {
 export interface Frame {
   columns: FrameColumn[];
   rowCount: number;
+}
+
+/** A date names a day, not an instant, so no time zone moves it. */
+export function isDateType(type: string | undefined): boolean {
+  return /^(\w+\()*date(32)?\)*$/i.test(type ?? '');
+}
+
+export function sliceFrame(frame: Frame, rowCount: number): Frame {
+  if (frame.rowCount <= rowCount) return frame;
+  const columns = frame.columns.map((one) => ({ ...one, values: one.values.slice(0, rowCount) }));
+  return { columns, rowCount };
 }

@@ -1,10 +1,8 @@
 import type { QueryColumn, QueryMetric } from '@porthole/protocol';
 
-export function columnLabel(column: QueryColumn): string {
-  return typeof column === 'string' ? column : (column.label ?? column.sqlExpression);
-}
-
-export function metricLabel(metric: QueryMetric): string {
-  if (typeof metric === 'string') return metric;
-  return metric.label ?? `${metric.aggregate}(${metric.column.column_name})`;
+/** The name of a column or a metric in a result. */
+export function labelOf(item: QueryColumn | QueryMetric): string {
+  if (typeof item === 'string') return item;
+  if (item.label) return item.label;
+  return 'aggregate' in item ? `${item.aggregate}(${item.column.column_name})` : item.sqlExpression;
 }

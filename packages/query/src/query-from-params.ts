@@ -4,9 +4,26 @@ function listOf(value: unknown): unknown[] {
   return [value].flat().filter((item) => item !== null && item !== undefined && item !== '');
 }
 
-function toFilter(adhoc: unknown): unknown {
-  const { subject, operator, comparator } = adhoc as Params;
-  return { col: subject, op: operator, val: comparator };
+function conditionsOf(params: Params): Params {
+  const adhoc = listOf(params.adhoc_filters) as Params[];
+  const sql = (clause: string): string =>
+    adhoc
+      .filter((one) => one.expressionType === 'SQL' && (one.clause ?? 'WHERE') === clause)
+      // The line break ends a trailing comment.
+      .map(({ sqlExpression }) => `(${String(sqlExpression)}\n)`)
+      .join(' AND ');
+  return {
+    filters: adhoc
+      .filter(({ expressionType }) => expressionType !== 'SQL')
+      .map(({ subject, operator, comparator }) => ({
+        col: subject,
+        op: operator,
+        val: comparator,
+      })),
+    extras: { where: sql('WHERE'), having: sql('HAVING'), time_grain_sqla: params.time_grain_sqla },
+    granularity: params.granularity_sqla,
+    time_range: params.granularity_sqla ? params.time_range : undefined,
+  };
 }
 
 /**
@@ -22,17 +39,28 @@ export function queryFromParams(params: Params): Params | undefined {
     columnType: 'BASE_AXIS',
     timeGrain: params.time_grain_sqla,
   }));
-  const columns = isRaw ? raw : [...axis, ...listOf(params.groupby)];
+  const series = [params.groupby, params.groupbyRows, params.groupbyColumns].flatMap(listOf);
+  const columns = isRaw ? raw : [...axis, ...series];
   if (columns.length === 0 && metrics.length === 0) return undefined;
 
   const orderby =
     axis.length > 0
       ? [[axis[0], true]]
       : metrics.slice(0, 1).map((metric) => [metric, params.order_desc === false]);
+  const seriesLimit = Number(params.series_limit ?? params.limit);
   return {
     columns,
     ...(isRaw ? {} : { metrics, orderby }),
-    filters: listOf(params.adhoc_filters).map(toFilter),
+    ...conditionsOf(params),
+    ...(!isRaw &&
+      axis.length > 0 &&
+      seriesLimit > 0 && {
+        series_columns: series,
+        series_limit: seriesLimit,
+        series_limit_metric: params.timeseries_limit_metric,
+        order_desc: params.order_desc,
+      }),
+    time_offsets: listOf(params.time_compare),
     row_limit: Number(params.row_limit) || undefined,
   };
 }

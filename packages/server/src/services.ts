@@ -13,6 +13,7 @@ import { RateLimiter } from './limits/rate-limiter.ts';
 import type { Settings } from './options.ts';
 import { readKeyFile } from './secrets/key-file.ts';
 import { Keyring } from './secrets/keyring.ts';
+import { Changes } from './store/changes.ts';
 import { openStore, type Store } from './store/open-store.ts';
 import { SignInGate } from './warehouse/sign-in-gate.ts';
 import { Warehouses } from './warehouse/warehouses.ts';
@@ -22,6 +23,7 @@ export interface Services {
   settings: Settings;
   connectors: ConnectorRegistry;
   db: Store;
+  changes: Changes;
   keyring: Keyring;
   rateLimiter: RateLimiter;
   tokens: OwnTokens;
@@ -50,7 +52,8 @@ export async function openServices(settings: Settings): Promise<Services> {
     settings.allowTenantFiles,
   );
   const keyring = openKeyring(settings);
-  const db = await openStore(settings.dataDir);
+  const changes = new Changes();
+  const db = await openStore(settings.dataDir, changes);
   const rateLimiter = new RateLimiter();
   const tokens = new OwnTokens(keyring, settings.adminPassword);
   const authenticator = new Authenticator(settings, tokens);
@@ -59,23 +62,31 @@ export async function openServices(settings: Settings): Promise<Services> {
   const lookupSessions = new LookupSessions({ keyring, signIn });
   const lookups = new Lookups({ settings, keyring, rateLimiter, signIn, lookupSessions });
   const connections = new ConnectionService({ connectors, db, keyring, warehouses });
-  const datasets = new DatasetService({ db, connectors, connections, warehouses });
-  const charts = new ChartService({ db, datasets });
-  const chartData = new ChartDataService({ settings, datasets, charts, warehouses });
-
-  return {
+  const core = {
     settings,
     connectors,
     db,
+    changes,
     keyring,
+    warehouses,
+    connections,
+    grants,
+    rowRules,
+    annotations,
+    resultCache,
+  };
+  const datasets = new DatasetService(core);
+  const charts = new ChartService({ ...core, datasets });
+  const chartData = new ChartDataService({ ...core, datasets, charts });
+
+  return {
+    ...core,
     rateLimiter,
     tokens,
     authenticator,
     signIn,
-    warehouses,
     lookupSessions,
     lookups,
-    connections,
     datasets,
     charts,
     chartData,

@@ -1,11 +1,23 @@
 import type { FilterValue } from '@porthole/protocol';
-import type { ColumnKind } from '../frame.ts';
+import { isDateType } from '../frame.ts';
 import { QueryError } from '../query-error.ts';
-import type { Scope } from './scope.ts';
+import { instantOf, wallClockOf } from '../time/index.ts';
+import type { Scope, Term } from './scope.ts';
+import { timestampText } from './time-zone.ts';
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,3})?$/i;
 const ISO_TIME =
   /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?))?\s*(Z|[+-]\d\d:?\d\d)?$/i;
+
+/** What a filter's values are compared with. */
+export interface Subject extends Term {
+  label: string;
+  zone: string | undefined;
+}
+
+export function isNumeric(value: FilterValue): boolean {
+  return NUMBER.test(String(value).trim()) && Number.isFinite(Number(value));
+}
 
 /** Superset's spellings of null and of the empty string. */
 export function cleanValue(value: FilterValue | undefined): FilterValue {
@@ -15,46 +27,57 @@ export function cleanValue(value: FilterValue | undefined): FilterValue {
   return text === '<empty string>' ? '' : text;
 }
 
-function toEpoch(value: string | number | boolean): number {
-  if (typeof value === 'number') return value;
-  const [, date, time = '00:00', zone = 'Z'] = ISO_TIME.exec(String(value).trim()) ?? [];
+/** A time with no offset of its own is on the query's wall clock already. */
+function toWallClock(value: string | number | boolean, { zone, type }: Subject): number {
+  if (typeof value === 'number' || /^-?\d{9,}$/.test(String(value))) return Number(value);
+  const [, date, time = '00:00', offset] = ISO_TIME.exec(String(value).trim()) ?? [];
   const isRealDay =
     date !== undefined && new Date(`${date}T00:00Z`).getUTCDate() === Number(date.slice(8));
-  return isRealDay ? Date.parse(`${date}T${time}${zone}`) : Number.NaN;
+  const epoch = isRealDay ? Date.parse(`${date}T${time}${offset ?? 'Z'}`) : Number.NaN;
+  return offset && zone && !isDateType(type) && !Number.isNaN(epoch)
+    ? wallClockOf(epoch, zone)
+    : epoch;
 }
 
-export function sqlTime(scope: Scope, epoch: number): string {
-  const text = new Date(epoch).toISOString().replace('T', ' ').slice(0, -1);
-  return scope.dialect.sqlFromText(scope.bindings.bind(text), 'temporal', text);
+/** The bound moves to the column's clock, not the column to the bound's, so that indexes still work. */
+export function sqlTime(scope: Scope, wallClock: number, subject: Subject): string {
+  const year = new Date(wallClock).getUTCFullYear();
+  if (!(year >= 1 && year <= 9999)) {
+    throw new QueryError(
+      `Error: the filter on "${subject.label}" needs a date such as 2024-01-31, or epoch milliseconds, in the years 1 to 9999.`,
+    );
+  }
+  const { zone, isLocal, type } = subject;
+  const text = timestampText(
+    zone && !isLocal && !isDateType(type) ? instantOf(wallClock, zone) : wallClock,
+  );
+  return scope.dialect.sqlFromText(scope.bindings.bind(text), 'temporal', text, type);
 }
 
-/** Binds a value as the column's kind, or says why it is not one. */
+/** Binds a value as the subject's kind. As in Superset, text that is no number is null. */
 export function sqlValue(
   scope: Scope,
-  value: string | number | boolean,
-  kind: ColumnKind,
-  column: string,
-): string {
+  given: FilterValue | undefined,
+  subject: Subject,
+): string | null {
+  const value = cleanValue(given);
+  if (value === null) return null;
   const text = String(value).trim();
-  const refuse = (expected: string): QueryError =>
-    new QueryError(
-      `Error: the filter on "${column}" needs ${expected}, not "${text.slice(0, 100)}".`,
-    );
-
-  if (kind === 'string') return scope.bindings.bind(String(value));
-  if (kind === 'number') {
-    const digits = typeof value === 'boolean' ? String(Number(value)) : text.replace(/^\+/, '');
-    if (!NUMBER.test(digits)) throw refuse('a number');
-    return scope.dialect.sqlFromText(scope.bindings.bind(digits), 'number', digits);
+  switch (subject.kind ?? (isNumeric(value) ? 'number' : 'string')) {
+    case 'string':
+      return scope.bindings.bind(String(value));
+    case 'number': {
+      const digits = typeof value === 'boolean' ? String(Number(value)) : text.replace(/^\+/, '');
+      if (!isNumeric(digits)) return null;
+      return scope.dialect.sqlFromText(scope.bindings.bind(digits), 'number', digits, subject.type);
+    }
+    case 'boolean':
+      if (/^(true|t|yes|y|on|1)$/i.test(text)) return 'TRUE';
+      if (/^(false|f|no|n|off|0)$/i.test(text)) return 'FALSE';
+      throw new QueryError(
+        `Error: the filter on "${subject.label}" needs true or false, not "${text.slice(0, 100)}".`,
+      );
+    case 'temporal':
+      return sqlTime(scope, toWallClock(value, subject), subject);
   }
-  if (kind === 'boolean') {
-    if (/^(true|t|yes|y|on|1)$/i.test(text)) return 'TRUE';
-    if (/^(false|f|no|n|off|0)$/i.test(text)) return 'FALSE';
-    throw refuse('true or false');
-  }
-  const epoch = toEpoch(value);
-  const year = new Date(epoch).getUTCFullYear();
-  if (!(year >= 1 && year <= 9999))
-    throw refuse('a date such as 2024-01-31, or epoch milliseconds');
-  return sqlTime(scope, epoch);
 }

@@ -1,54 +1,88 @@
 import type { QueryFilter } from '@porthole/protocol';
+import { labelOf } from '../labels.ts';
+import type { RangeFilter } from '../plan/selection.ts';
 import { QueryError } from '../query-error.ts';
-import { cleanValue, sqlValue } from './filter-values.ts';
+import { cleanValue, sqlTime, sqlValue, type Subject } from './filter-values.ts';
 import type { Scope, Term } from './scope.ts';
-import { sqlAtGrain } from './time-grain.ts';
+import { atGrain, columnTerm } from './terms.ts';
 
-function membership(scope: Scope, filter: QueryFilter, { sql, kind }: Required<Term>): string {
-  const values = (Array.isArray(filter.val) ? filter.val : [filter.val]).map(cleanValue);
-  if (values.length === 0 || filter.val === undefined) {
-    throw new QueryError(
-      `Error: the ${filter.op} filter on "${filter.col}" needs at least one value.`,
-    );
+function membership(scope: Scope, { op, val }: QueryFilter, subject: Subject): string {
+  const values = val === undefined ? [] : [val].flat();
+  if (values.length === 0) {
+    throw new QueryError(`Error: the ${op} filter on "${subject.label}" needs at least one value.`);
   }
-  const members = values
-    .filter((value) => value !== null)
-    .map((value) => sqlValue(scope, value, kind, filter.col));
+  const members = values.flatMap((value) => sqlValue(scope, value, subject) ?? []);
   const tests = [
-    ...(members.length > 0 ? [`${sql} IN (${members.join(', ')})`] : []),
-    ...(members.length < values.length ? [`${sql} IS NULL`] : []),
+    ...(members.length > 0 ? [`${subject.sql} IN (${members.join(', ')})`] : []),
+    ...(members.length < values.length ? [`${subject.sql} IS NULL`] : []),
   ].join(' OR ');
-  return filter.op === 'IN' ? tests : `NOT (${tests})`;
+  return op === 'IN' ? tests : `NOT (${tests})`;
 }
 
-/** One filter as a condition, which the caller puts in parentheses. */
-export function filterCondition(scope: Scope, filter: QueryFilter, column: Required<Term>): string {
-  const { dialect, bindings } = scope;
-  const { op, col, grain } = filter;
-  const { kind } = column;
-  const sql = grain && kind === 'temporal' ? sqlAtGrain(dialect, column.sql, grain) : column.sql;
+/** A backslash that escapes nothing stands for itself, which not every warehouse allows. */
+function likePattern(text: string): string {
+  return text.replace(/\\([\\%_])?/g, (escape, escaped) => (escaped ? escape : '\\\\'));
+}
 
+function condition(scope: Scope, filter: QueryFilter, subject: Subject): string {
+  const { dialect, bindings } = scope;
+  const { op } = filter;
+  const { sql, kind, label } = subject;
   if (op === 'IS NULL' || op === 'IS NOT NULL') return `${sql} ${op}`;
   if (op === 'IS TRUE' || op === 'IS FALSE') {
     if (kind === 'number') return `${sql} ${op === 'IS TRUE' ? '<>' : '='} 0`;
-    return `${sql} = ${op.slice(3)}`;
+    if (kind === 'boolean') return `${sql} = ${op.slice(3)}`;
+    throw new QueryError(
+      `Error: ${op} needs a boolean or numeric column, and "${label}" is not one.`,
+    );
   }
-  if (op === 'IN' || op === 'NOT IN') return membership(scope, filter, { sql, kind });
+  if (op === 'IN' || op === 'NOT IN') return membership(scope, filter, subject);
 
-  const value = cleanValue(Array.isArray(filter.val) ? filter.val[0] : filter.val);
-  if (value === null) {
-    if (op === '==') return `${sql} IS NULL`;
-    if (op === '!=') return `${sql} IS NOT NULL`;
-    throw new QueryError(`Error: the ${op} filter on "${col}" needs a value.`);
-  }
-  if (op.endsWith('LIKE')) {
+  const [first] = [filter.val].flat();
+  const needsValue = new QueryError(
+    `Error: the ${op} filter on "${label}" needs a ${kind === 'number' ? 'number' : 'value'}.`,
+  );
+  if (op === 'REGEX' || op.endsWith('LIKE')) {
+    const pattern = cleanValue(first);
+    if (pattern === null) throw needsValue;
+    const text = dialect.sqlToText(sql);
+    if (op === 'REGEX') return dialect.sqlRegex(text, bindings.bind(String(pattern)));
     const test = dialect.sqlLike(
-      dialect.sqlToText(sql),
-      bindings.bind(String(value)),
+      text,
+      bindings.bind(likePattern(String(pattern))),
       op.endsWith('ILIKE'),
     );
     return op.startsWith('NOT') ? `NOT (${test})` : test;
   }
-  const operator = op === '==' ? '=' : op === '!=' ? '<>' : op;
-  return `${sql} ${operator} ${sqlValue(scope, value, kind, col)}`;
+
+  const value = sqlValue(scope, first, subject);
+  if (value !== null) return `${sql} ${op === '==' ? '=' : op === '!=' ? '<>' : op} ${value}`;
+  if (op === '==') return `${sql} IS NULL`;
+  if (op === '!=') return `${sql} IS NOT NULL`;
+  throw needsValue;
+}
+
+/** One filter on `term`, in parentheses, so that its `OR` widens nothing else. */
+export function sqlFilter(
+  scope: Scope,
+  filter: QueryFilter,
+  term: Term,
+  zone: string | undefined,
+): string {
+  const subject = { ...atGrain(scope, term, filter.grain, zone), label: labelOf(filter.col), zone };
+  return `(${condition(scope, filter, subject)})`;
+}
+
+export function sqlRange(scope: Scope, range: RangeFilter, zone: string | undefined): string[] {
+  const { since, until, column, grain } = range;
+  if (since === null && until === null) return [];
+  const subject = {
+    ...atGrain(scope, columnTerm(scope, column), grain, zone),
+    label: column,
+    zone,
+  };
+  return [
+    ...(since === null ? [] : [`${subject.sql} >= ${sqlTime(scope, since, subject)}`]),
+    ...(until === null ? [] : [`${subject.sql} < ${sqlTime(scope, until, subject)}`]),
+  ];
 }

@@ -1,42 +1,35 @@
+import type { FilterValue } from '@porthole/protocol';
 import type { Dialect } from '../dialect.ts';
-import type { ColumnKind } from '../frame.ts';
-import { QueryError } from '../query-error.ts';
-import type { Bindings } from './bindings.ts';
+import type { Source, ValueType } from '../source.ts';
+import { Bindings } from './bindings.ts';
 
-export interface SourceColumn {
-  name: string;
-  kind: ColumnKind;
-}
-
-/** A dataset, as the compiler sees it. */
-export interface Source {
-  table: { schema: string | null; name: string };
-  columns: SourceColumn[];
-  /** Saved metrics, as trusted SQL by name. */
-  metrics: Map<string, string>;
-}
-
-/** A piece of SQL and the kind of its value, where that is known. */
-export interface Term {
-  sql: string;
-  kind?: ColumnKind;
-}
-
-/** What every part of one statement is compiled against. */
-export interface Scope {
+/** What a statement is compiled for. */
+export interface CompileContext {
   source: Source;
   dialect: Dialect;
+  /** The values of `{{ user.name }}`. Null where SQL is only checked: they are then all NULL. */
+  user: Record<string, unknown> | null;
+  urlParams?: Record<string, FilterValue> | null;
+  /** The types of the ad hoc expressions that `untypedExpressions` names. */
+  expressionTypes?: Map<string, ValueType>;
+}
+
+/** What every part of one statement shares. */
+export interface Scope extends CompileContext {
   bindings: Bindings;
+  /** Put before column names, where a missing one could be taken for an outer query's. */
+  qualifier: string;
+  /** Text already rendered. An expression must bind the same values wherever it is repeated. */
+  rendered: Map<string, string>;
 }
 
-export function findColumn({ source, dialect }: Scope, name: string): Required<Term> | undefined {
-  const column = source.columns.find((candidate) => candidate.name === name);
-  return column && { sql: dialect.quoteIdentifier(name), kind: column.kind };
+/** A piece of SQL, and the type of its value where that is known. */
+export interface Term extends Partial<ValueType> {
+  sql: string;
+  /** It is already the wall clock of the query's zone. */
+  isLocal?: boolean;
 }
 
-export function requireColumn(scope: Scope, name: string): Required<Term> {
-  const column = findColumn(scope, name);
-  if (!column)
-    throw new QueryError(`Error: the dataset has no column "${name}".`, 'unknown_column');
-  return column;
+export function newScope(context: CompileContext): Scope {
+  return { ...context, bindings: new Bindings(), qualifier: '', rendered: new Map() };
 }

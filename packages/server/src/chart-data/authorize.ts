@@ -1,35 +1,83 @@
-import type { ChartDataRequest } from '@porthole/protocol';
-import { isWithinSavedQuery } from '@porthole/query';
+import type { ChartDataRequest, QueryObject, ResultType } from '@porthole/protocol';
+import { isWithinSavedQuery, querySql } from '@porthole/query';
 import type { Principal } from '../access/principal.ts';
-import { canRead, unreadable } from '../access/reading.ts';
+import { unreadable } from '../access/reading.ts';
 import { savedRequest } from '../charts/saved-queries.ts';
-import type { DatasetRecord } from '../datasets/dataset-record.ts';
+import { toSource, type DatasetRecord } from '../datasets/dataset-record.ts';
 import { forbidden } from '../http/api-error.ts';
 import type { Services } from '../services.ts';
+import type { ChartRow } from '../store/tables.ts';
 
-/** The request's dataset, if the principal may read it all, or through charts that ask the same. */
+type Needs = Pick<Services, 'datasets' | 'charts' | 'grants'>;
+
+/** These show columns that a chart does not. */
+const WHOLE_DATASET: ResultType[] = ['samples', 'drill_detail', 'columns'];
+
+export function resultTypeOf(query: QueryObject, request: ChartDataRequest): ResultType {
+  return query.result_type ?? request.result_type ?? 'full';
+}
+
+/** The saved charts on a dataset that open it to a principal, as far as their queries go. */
+export async function grantedCharts(
+  { charts, grants }: Needs,
+  principal: Principal,
+  dataset: DatasetRecord,
+): Promise<ChartRow[]> {
+  const readable = await charts.readableOn(principal, dataset.id);
+  // A tenant's own chart stops being a way in once its dataset is no longer open to the tenant.
+  const owner: Principal = { ...principal, kind: 'user', roles: ['admin'] };
+  const isOpen =
+    readable.some(({ tenant_id }) => tenant_id !== dataset.tenant_id) &&
+    (await grants.permissionOn(owner, dataset)) !== 'none';
+  return readable.filter((chart) => chart.tenant_id === dataset.tenant_id || isOpen);
+}
+
+/** Without the right to write SQL, only text that a granted chart already holds will run. */
+export function requireKnownSql(
+  queries: QueryObject[],
+  saved: QueryObject[],
+  dataset: DatasetRecord,
+): void {
+  const source = toSource(dataset);
+  const known = new Set(saved.flatMap((query) => querySql(query, source)));
+  const unknown = queries
+    .flatMap((query) => querySql(query, source))
+    .find((text) => !known.has(text));
+  if (unknown === undefined) return;
+  throw forbidden(
+    `"${unknown.slice(0, 100)}" is not a column of the dataset, and sending SQL takes a grant that the caller does not have.`,
+  );
+}
+
+/**
+ * The request's dataset, if the principal may read it all, or through charts that ask the same.
+ * `through` is a chart that something the principal may see has already opened to it.
+ */
 export async function authorize(
-  { datasets, charts }: Pick<Services, 'datasets' | 'charts'>,
+  services: Needs,
   principal: Principal,
   request: ChartDataRequest,
+  through?: ChartRow,
 ): Promise<DatasetRecord> {
   const { id } = request.datasource;
-  const dataset = await datasets.find(id);
-  if (dataset && canRead(principal, 'dataset', dataset)) return dataset;
+  const dataset = await services.datasets.find(id);
+  if (!dataset) throw unreadable(principal, 'dataset', id);
+  const permission = await services.grants.permissionOn(principal, dataset);
+  const source = toSource(dataset);
+  const hasSql = request.queries.some((query) => querySql(query, source).length > 0);
+  if (permission === 'sql' || (permission === 'read' && !hasSql)) return dataset;
 
-  // A tenant's own chart stops being a way in once its dataset is no longer shared.
-  const granted = (await charts.readableOn(principal, id)).filter(
-    (chart) => chart.tenant_id === dataset?.tenant_id || dataset?.shared === 1,
-  );
-  if (!dataset || granted.length === 0) throw unreadable(principal, 'dataset', id);
-
-  const saved = granted.flatMap((chart) => savedRequest(chart)?.queries ?? []);
-  if (
-    !request.queries.every((query) => saved.some((allowed) => isWithinSavedQuery(query, allowed)))
-  ) {
+  const charts = through ? [through] : await grantedCharts(services, principal, dataset);
+  if (permission === 'none' && charts.length === 0) throw unreadable(principal, 'dataset', id);
+  const saved = charts.flatMap((chart) => savedRequest(chart)?.queries ?? []);
+  const isSaved = (query: QueryObject): boolean =>
+    !WHOLE_DATASET.includes(resultTypeOf(query, request)) &&
+    saved.some((allowed) => isWithinSavedQuery(query, allowed, source));
+  if (permission === 'none' && !request.queries.every(isSaved)) {
     throw forbidden(
       "Only the saved chart's columns and metrics are granted. Filters, order and grain may change.",
     );
   }
+  requireKnownSql(request.queries, saved, dataset);
   return dataset;
 }

@@ -1,62 +1,154 @@
-import type { ChartDataRequest, QueryObject, QueryResult } from '@porthole/protocol';
-import { compileQuery } from '@porthole/query';
+import {
+  chartDataRequestSchema,
+  type Acceleration,
+  type ChartDataRequest,
+  type ChartDataResponse,
+  type QueryResult,
+} from '@porthole/protocol';
 import type { Principal } from '../access/principal.ts';
-import { toSource } from '../datasets/dataset-record.ts';
-import { genericType } from '../datasets/discover-table.ts';
+import { requireScope } from '../access/scopes.ts';
+import type { ExportTable } from '../exports/export-table.ts';
+import { parseInput, parseJson } from '../http/read-request.ts';
 import type { Services } from '../services.ts';
-import { authorize } from './authorize.ts';
+import type { ChartRow } from '../store/tables.ts';
+import { annotationData, layersOf } from './annotations.ts';
+import { exportTables } from './export-tables.ts';
+import { QueryPreparer } from './prepare-query.ts';
+import { prepareRequest, type PreparedRequest, type PreparedRows } from './prepare-request.ts';
+import { RecentRequests } from './recent-requests.ts';
+import { members, outcomeJson } from './result-json.ts';
+import { runQuery } from './run-query.ts';
 
-type Needs = Pick<Services, 'settings' | 'datasets' | 'charts' | 'warehouses'>;
+type Needs = Pick<
+  Services,
+  | 'settings'
+  | 'keyring'
+  | 'db'
+  | 'changes'
+  | 'connections'
+  | 'datasets'
+  | 'charts'
+  | 'grants'
+  | 'rowRules'
+  | 'annotations'
+  | 'warehouses'
+  | 'resultCache'
+>;
 
-const DEFAULT_ROW_LIMIT = 50_000;
+type Piece = string | Uint8Array;
 
+/** The one way from a query on a dataset to its rows. */
 export class ChartDataService {
-  readonly #services: Needs;
+  readonly #services: Needs & { preparer: QueryPreparer };
+  readonly #recent: RecentRequests;
 
   constructor(services: Needs) {
-    this.#services = services;
+    this.#services = { ...services, preparer: new QueryPreparer(services) };
+    this.#recent = new RecentRequests(services.changes);
   }
 
+  prepare(
+    principal: Principal,
+    request: ChartDataRequest,
+    signal: AbortSignal,
+  ): Promise<PreparedRequest> {
+    return prepareRequest(this.#services, principal, request, { signal });
+  }
+
+  /** `prepare` for a request that is still JSON text. */
+  prepareText(principal: Principal, body: string, signal: AbortSignal): Promise<PreparedRequest> {
+    return this.#recent.get(principal, body, () =>
+      this.prepare(principal, parseInput(chartDataRequestSchema, parseJson(body)), signal),
+    );
+  }
+
+  /** The whole response. Cached rows are copied into it, never parsed. */
+  async json(
+    principal: Principal,
+    host: PreparedRequest,
+    signal: AbortSignal,
+  ): Promise<Buffer<ArrayBuffer>> {
+    // One bad query fails the request, so the others need not finish.
+    const failed = host.results.length > 1 ? new AbortController() : undefined;
+    const stop = failed ? AbortSignal.any([signal, failed.signal]) : signal;
+    const results = await Promise.all(
+      host.results.map(async (one) =>
+        'result' in one ? [JSON.stringify(one.result)] : this.#rows(principal, host, one, stop),
+      ),
+    ).catch((error: unknown) => {
+      failed?.abort(error);
+      throw error;
+    });
+    const pieces = [
+      '{"result":[',
+      ...results.flatMap((one, index) => (index > 0 ? [',', ...one] : one)),
+      ']}',
+    ];
+    return Buffer.concat(
+      pieces.map((piece) => (typeof piece === 'string' ? Buffer.from(piece) : piece)),
+    );
+  }
+
+  /** The results as objects, for callers inside the server. */
   async answer(
     principal: Principal,
     request: ChartDataRequest,
     signal: AbortSignal,
+    through?: ChartRow,
   ): Promise<QueryResult[]> {
-    const { datasets, warehouses, settings } = this.#services;
-    const dataset = await authorize(this.#services, principal, request);
-    const target = await datasets.target(dataset);
+    const prepared = await prepareRequest(
+      this.#services,
+      principal,
+      { ...request, result_format: 'json' },
+      { signal, through },
+    );
+    return (JSON.parse(String(await this.json(principal, prepared, signal))) as ChartDataResponse)
+      .result;
+  }
 
-    const run = async (query: QueryObject): Promise<QueryResult> => {
-      const limit = Math.min(query.row_limit || DEFAULT_ROW_LIMIT, settings.maxRows);
-      // One row more than the limit tells whether the result was cut.
-      const plan = compileQuery(query, toSource(dataset), target.connector.dialect, limit + 1);
-      const asOf = new Date().toISOString();
-      const frame = await warehouses.use(
-        target,
-        { tenantId: principal.tenantId, signal },
-        (session, stop) => session.query(plan.statement, stop),
-      );
-      const rowcount = Math.min(frame.rowCount, limit);
-      return {
-        data: Array.from({ length: rowcount }, (_, row) =>
-          Object.fromEntries(
-            plan.labels.map((label, index) => [label, frame.columns[index]?.values[row]]),
-          ),
-        ),
-        colnames: plan.labels,
-        coltypes: frame.columns.map(({ kind }) => genericType(kind)),
-        rowcount,
-        truncated: frame.rowCount > limit,
-        query: principal.kind === 'guest' ? undefined : `${plan.statement.sql};\n\n`,
-        status: 'success',
-        applied_filters: plan.appliedFilters.map((column) => ({ column })),
-        rejected_filters: plan.rejectedFilters.map((column) => ({
-          reason: 'not_in_datasource',
-          column,
-        })),
-        acceleration: { source: 'warehouse', as_of: asOf },
-      };
-    };
-    return Promise.all(request.queries.map(run));
+  tables(principal: Principal, prepared: PreparedRequest): ExportTable[] {
+    requireScope(principal, 'export');
+    return exportTables(this.#services, prepared, principal.tenantId);
+  }
+
+  async #rows(
+    principal: Principal,
+    host: PreparedRequest,
+    rows: PreparedRows,
+    signal: AbortSignal,
+  ): Promise<Piece[]> {
+    const { prepared, cacheKey } = rows;
+    const isBrief = rows.type === 'results';
+    const { bytes, storedAt, isHit } = await this.#services.resultCache.get(
+      cacheKey,
+      { seconds: host.cacheSeconds, force: host.request.force === true, signal },
+      async (shared) => {
+        const outcome = await runQuery(this.#services, prepared, {
+          tenantId: principal.tenantId,
+          signal: shared,
+        });
+        return Buffer.from(outcomeJson(outcome, { isBrief }));
+      },
+    );
+    const asOf = new Date(storedAt).toISOString();
+    const acceleration: Acceleration = { source: isHit ? 'cache' : 'warehouse', as_of: asOf };
+    if (isBrief) return [`{${members({ acceleration })},`, bytes, '}'];
+
+    const answer = (
+      request: ChartDataRequest,
+      through: ChartRow | undefined,
+    ): Promise<QueryResult[]> => this.answer(principal, request, signal, through);
+    const hasLayers = layersOf(prepared.query).length > 0;
+    const state = members({
+      acceleration,
+      is_cached: isHit || null,
+      cached_dttm: isHit ? asOf.slice(0, 19) : null,
+      cache_key: cacheKey,
+      cache_timeout: host.cacheSeconds,
+      annotation_data: hasLayers
+        ? await annotationData(this.#services, { principal, host, answer }, prepared.query)
+        : {},
+    });
+    return [`{${rows.known}${state},`, bytes, '}'];
   }
 }

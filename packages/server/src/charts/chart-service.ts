@@ -5,7 +5,6 @@ import type {
   PageQuery,
   SavedChart,
 } from '@porthole/protocol';
-import { compileQuery, standardDialect } from '@porthole/query';
 import type { z } from 'zod';
 import {
   describeOwned,
@@ -16,16 +15,15 @@ import {
 } from '../access/permissions.ts';
 import type { Principal } from '../access/principal.ts';
 import { canRead, readable, unreadable } from '../access/reading.ts';
-import { toSource, type DatasetRecord } from '../datasets/dataset-record.ts';
 import { badRequest } from '../http/api-error.ts';
 import type { Services } from '../services.ts';
 import { nameContains, readPage, touched } from '../store/queries.ts';
 import type { ChartRow } from '../store/tables.ts';
+import { checkedDefinition } from './chart-definition.ts';
 import { savedRequest } from './saved-queries.ts';
 
-type Needs = Pick<Services, 'db' | 'datasets'>;
+type Needs = Pick<Services, 'db' | 'datasets' | 'grants' | 'annotations'>;
 type Update = z.output<typeof chartUpdateSchema>;
-type Definition = Pick<ChartRow, 'dataset_id' | 'params' | 'query_context'>;
 
 function describeChart(principal: Principal, chart: ChartRow): SavedChart {
   const request = savedRequest(chart);
@@ -45,27 +43,6 @@ function describeChart(principal: Principal, chart: ChartRow): SavedChart {
   };
 }
 
-/** Refuses now what would fail in front of a viewer. */
-function checkedDefinition(dataset: DatasetRecord, input: Update, stored?: Definition): Definition {
-  const { params, query_context: context } = input;
-  if (context && context.datasource.id !== dataset.id) {
-    throw badRequest(
-      `query_context names dataset ${context.datasource.id}, but the chart is on dataset ${dataset.id}.`,
-    );
-  }
-  const definition = {
-    dataset_id: dataset.id,
-    params: params === undefined && stored ? stored.params : JSON.stringify(params ?? {}),
-    query_context:
-      context === undefined
-        ? (stored?.query_context ?? null)
-        : context && JSON.stringify({ ...context, force: undefined }),
-  };
-  for (const query of savedRequest(definition)?.queries ?? [])
-    compileQuery(query, toSource(dataset), standardDialect, 1);
-  return definition;
-}
-
 export class ChartService {
   readonly #services: Needs;
 
@@ -82,9 +59,14 @@ export class ChartService {
       .executeTakeFirst();
   }
 
-  async requireReadable(principal: Principal, id: number): Promise<ChartRow> {
+  async findReadable(principal: Principal, id: number): Promise<ChartRow | undefined> {
     const chart = await this.find(id);
-    if (!chart || !canRead(principal, 'chart', chart)) throw unreadable(principal, 'chart', id);
+    return chart && canRead(principal, 'chart', chart) ? chart : undefined;
+  }
+
+  async requireReadable(principal: Principal, id: number): Promise<ChartRow> {
+    const chart = await this.findReadable(principal, id);
+    if (!chart) throw unreadable(principal, 'chart', id);
     return chart;
   }
 
@@ -128,7 +110,10 @@ export class ChartService {
       .insertInto('charts')
       .values({
         ...owned,
-        ...checkedDefinition(dataset, input),
+        ...(await checkedDefinition({ ...this.#services, charts: this }, principal, {
+          dataset,
+          input,
+        })),
         shared: sharedFlag(principal, owned, input.shared),
         slice_name: input.slice_name,
         viz_type: input.viz_type,
@@ -157,7 +142,11 @@ export class ChartService {
       .updateTable('charts')
       .set({
         ...touched(),
-        ...checkedDefinition(dataset, input, chart),
+        ...(await checkedDefinition({ ...this.#services, charts: this }, principal, {
+          dataset,
+          input,
+          stored: chart,
+        })),
         shared: sharedFlag(principal, chart, input.shared),
         slice_name,
         viz_type,

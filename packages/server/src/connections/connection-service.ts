@@ -107,6 +107,7 @@ export class ConnectionService {
       tenantId: row.tenant_id,
       connectionId: id,
       connectionVersion: row.version,
+      cacheSeconds: row.cache_timeout,
     };
   }
 
@@ -133,6 +134,7 @@ export class ConnectionService {
         ...newOwnedRow(principal),
         name: input.name,
         type: input.type,
+        cache_timeout: input.cache_timeout ?? null,
         sealed_configuration: this.#seal(draft),
       })
       .returningAll()
@@ -145,7 +147,12 @@ export class ConnectionService {
     const draft = await this.draft(principal, { ...input, connection_id: id });
     await this.#services.db
       .updateTable('connections')
-      .set({ ...touched(), name: input.name, sealed_configuration: this.#seal(draft) })
+      .set({
+        ...touched(),
+        name: input.name,
+        cache_timeout: input.cache_timeout,
+        sealed_configuration: this.#seal(draft),
+      })
       .where('id', '=', id)
       .execute()
       .catch(refuseTakenName(input.name));
@@ -203,6 +210,7 @@ export class ConnectionService {
       ...describeOwned(principal, row),
       name: row.name,
       type: row.type,
+      cache_timeout: row.cache_timeout,
       configuration: connector && stored ? maskSecrets(connector, stored) : {},
     };
   }

@@ -12,6 +12,12 @@ export interface DatasetRecord extends Omit<DatasetRow, 'columns' | 'metrics' | 
   runtime_data: FormValues;
 }
 
+/** What a dataset's queries are built from. */
+export type DatasetDefinition = Pick<
+  DatasetRecord,
+  'table_name' | 'schema_name' | 'sql' | 'runtime_data' | 'columns' | 'metrics' | 'main_dttm_col'
+>;
+
 export function toRecord(row: DatasetRow): DatasetRecord {
   return {
     ...row,
@@ -21,14 +27,35 @@ export function toRecord(row: DatasetRow): DatasetRecord {
   };
 }
 
-export function toSource(dataset: DatasetRecord): Source {
+export function toStored(definition: DatasetDefinition): Pick<DatasetRow, keyof DatasetDefinition> {
+  const { table_name, schema_name, sql, main_dttm_col } = definition;
   return {
-    table: { schema: dataset.schema_name, name: dataset.table_name },
-    columns: dataset.columns.map((column) => ({
-      name: column.column_name,
-      kind: COLUMN_KINDS[column.type_generic],
+    table_name,
+    schema_name,
+    sql,
+    main_dttm_col,
+    columns: JSON.stringify(definition.columns),
+    metrics: JSON.stringify(definition.metrics),
+    runtime_data: JSON.stringify(definition.runtime_data),
+  };
+}
+
+/** With no row rules. Only `DatasetViews` makes a source that may be asked for rows. */
+export function toSource(dataset: DatasetDefinition): Source {
+  return {
+    schema: dataset.schema_name,
+    name: dataset.table_name,
+    sql: dataset.sql,
+    columns: dataset.columns.map(({ column_name, type, type_generic, expression }) => ({
+      name: column_name,
+      kind: COLUMN_KINDS[type_generic],
+      type,
+      expression,
     })),
     metrics: new Map(dataset.metrics.map((metric) => [metric.metric_name, metric.expression])),
+    mainTimeColumn: dataset.main_dttm_col,
+    rules: [],
+    guardedTables: [],
   };
 }
 
@@ -38,26 +65,28 @@ export function describeDataset(
   connection: Pick<ConnectionRow, 'id' | 'name' | 'type'>,
 ): Dataset {
   const owned = describeOwned(principal, dataset);
-  // Sharing a dataset never shares the connection behind it.
-  const seesConnection =
+  // Sharing a dataset never shares the connection behind it, nor the SQL that names its tables.
+  const isInsider =
     owned.can_edit || (principal.kind === 'user' && dataset.tenant_id === principal.tenantId);
+  const shown = <Item extends { expression: string | null }>(item: Item): Item =>
+    principal.kind === 'guest' && item.expression ? { ...item, expression: '' } : item;
   return {
     ...owned,
     table_name: dataset.table_name,
     schema: dataset.schema_name,
-    sql: null,
+    sql: isInsider ? dataset.sql : null,
     description: dataset.description,
     main_dttm_col: dataset.main_dttm_col,
-    cache_timeout: null,
+    cache_timeout: dataset.cache_timeout,
     shared: dataset.shared === 1,
     connection_id: connection.id,
     database: {
       id: connection.id,
-      database_name: seesConnection ? connection.name : '',
+      database_name: isInsider ? connection.name : '',
       backend: connection.type,
     },
-    runtime_data: seesConnection ? dataset.runtime_data : {},
-    columns: dataset.columns,
-    metrics: dataset.metrics,
+    runtime_data: isInsider ? dataset.runtime_data : {},
+    columns: dataset.columns.map(shown),
+    metrics: dataset.metrics.map(shown),
   };
 }

@@ -1,31 +1,33 @@
 import type {
   Dataset,
-  DatasetMetric,
   datasetInputSchema,
   DatasetUpdate,
-  FormValues,
   ListResponse,
   PageQuery,
 } from '@porthole/protocol';
+import type { CompileContext } from '@porthole/query';
 import type { z } from 'zod';
 import { newOwnedRow, requireEdit, requireRole, sharedFlag } from '../access/permissions.ts';
 import type { Principal } from '../access/principal.ts';
-import { canRead, readable, unreadable } from '../access/reading.ts';
-import { badRequest, inUse } from '../http/api-error.ts';
+import { unreadable } from '../access/reading.ts';
+import { ApiError, inUse, notFound } from '../http/api-error.ts';
 import type { Services } from '../services.ts';
-import { nameContains, readPage, touched } from '../store/queries.ts';
-import type { WarehouseTarget } from '../warehouse/target.ts';
-import { describeDataset, toRecord, type DatasetRecord } from './dataset-record.ts';
-import { discoverColumns, findSchema } from './discover-table.ts';
+import { isForeignKeyViolation, nameContains, readPage, touched } from '../store/queries.ts';
+import {
+  describeDataset,
+  toRecord,
+  toSource,
+  toStored,
+  type DatasetDefinition,
+  type DatasetRecord,
+} from './dataset-record.ts';
+import { usersOf } from './dataset-users.ts';
+import { defineDataset } from './define-dataset.ts';
 
-type Needs = Pick<Services, 'db' | 'connectors' | 'connections' | 'warehouses'>;
-
-const COUNT: DatasetMetric = {
-  metric_name: 'count',
-  verbose_name: 'Count',
-  expression: 'COUNT(*)',
-  d3format: null,
-};
+type Needs = Pick<
+  Services,
+  'db' | 'connectors' | 'connections' | 'warehouses' | 'grants' | 'rowRules'
+>;
 
 export class DatasetService {
   readonly #services: Needs;
@@ -46,35 +48,43 @@ export class DatasetService {
 
   async requireReadable(principal: Principal, id: number): Promise<DatasetRecord> {
     const dataset = await this.find(id);
-    if (!dataset || !canRead(principal, 'dataset', dataset))
-      throw unreadable(principal, 'dataset', id);
-    return dataset;
+    if (dataset && (await this.#services.grants.permissionOn(principal, dataset)) !== 'none')
+      return dataset;
+    throw unreadable(principal, 'dataset', id);
   }
 
-  /** Where its queries run. The connection checks the runtime values each time, as it may have changed. */
-  target(dataset: DatasetRecord): Promise<WarehouseTarget> {
-    return this.#services.connections.target(dataset.connection_id, dataset.runtime_data);
+  /** For checking SQL against a dataset without running it. */
+  async checkingContext(
+    dataset: DatasetRecord,
+  ): Promise<Pick<CompileContext, 'source' | 'dialect'>> {
+    const { type } = await this.#connectionOf(dataset);
+    return {
+      source: toSource(dataset),
+      dialect: this.#services.connectors.require(type, null).dialect,
+    };
   }
 
   async get(principal: Principal, id: number): Promise<Dataset> {
-    const [described] = await this.#describe(principal, [
-      await this.requireReadable(principal, id),
-    ]);
-    return described as Dataset;
+    const dataset = await this.requireReadable(principal, id);
+    return describeDataset(principal, dataset, await this.#connectionOf(dataset));
   }
 
   async list(
     principal: Principal,
     query: PageQuery & { connection_id?: number },
   ): Promise<ListResponse<Dataset>> {
-    let matching = this.#services.db
+    const { db, grants } = this.#services;
+    let matching = db
       .selectFrom('datasets')
       .selectAll()
-      .where(readable(principal, 'dataset'))
+      .where(grants.readableDatasets(principal))
       .where(nameContains('table_name', query.search));
     if (query.connection_id) matching = matching.where('connection_id', '=', query.connection_id);
     const { count, rows } = await readPage(matching, query);
-    return { count, result: await this.#describe(principal, rows.map(toRecord)) };
+    const result = rows.map(async (row) =>
+      describeDataset(principal, toRecord(row), await this.#connectionOf(row)),
+    );
+    return { count, result: await Promise.all(result) };
   }
 
   async create(
@@ -82,119 +92,123 @@ export class DatasetService {
     input: z.output<typeof datasetInputSchema>,
     signal: AbortSignal,
   ): Promise<Dataset> {
-    const { db, connections, warehouses } = this.#services;
     requireRole(principal, 'editor', 'make datasets');
-    const connection = await connections.requireEditable(principal, input.connection_id);
-    const shared = sharedFlag(principal, { tenant_id: connection.tenant_id }, input.shared);
-
-    const runtimeData = this.#withSchema(connection.type, input.runtime_data ?? {}, input.schema);
-    const target = await connections.target(connection.id, runtimeData);
-    const name = input.table_name;
-    const { schema, columns } = await warehouses.use(
-      target,
-      { tenantId: principal.tenantId, signal },
-      async (session, stop) => {
-        const found =
-          input.schema ??
-          (target.configuration.schema as string | undefined) ??
-          (await findSchema(session, name, stop));
-        return {
-          schema: found,
-          columns: await discoverColumns(session, { schema: found, name }, stop),
-        };
-      },
+    const connection = await this.#services.connections.requireEditable(
+      principal,
+      input.connection_id,
     );
-
-    const { id } = await db
+    const shared = sharedFlag(principal, { tenant_id: connection.tenant_id }, input.shared);
+    const caller = { tenantId: principal.tenantId, signal };
+    const definition = await defineDataset(this.#services, { connection, input }, caller);
+    const { id } = await this.#services.db
       .insertInto('datasets')
       .values({
         // A dataset belongs to whoever owns its connection.
         ...newOwnedRow(principal, connection.tenant_id),
+        ...toStored(definition),
         shared,
         connection_id: connection.id,
-        table_name: name,
-        schema_name: schema,
         description: input.description ?? null,
-        main_dttm_col: columns.find((column) => column.is_dttm)?.column_name ?? null,
-        runtime_data: JSON.stringify(this.#withSchema(connection.type, runtimeData, schema)),
-        columns: JSON.stringify(columns),
-        metrics: JSON.stringify([COUNT]),
+        cache_timeout: input.cache_timeout ?? null,
       })
       .returning('id')
-      .executeTakeFirstOrThrow();
+      .executeTakeFirstOrThrow()
+      .catch((error: unknown) => {
+        throw isForeignKeyViolation(error) ? notFound(`The connection ${connection.id}`) : error;
+      });
     return this.get(principal, id);
   }
 
-  async update(principal: Principal, id: number, input: DatasetUpdate): Promise<Dataset> {
-    const dataset = await this.requireReadable(principal, id);
-    requireEdit(principal, dataset, 'dataset');
-    const { description, main_dttm_col } = input;
-    if (
-      main_dttm_col &&
-      !dataset.columns.some((column) => column.column_name === main_dttm_col && column.is_dttm)
-    ) {
-      throw badRequest(`"${main_dttm_col}" is not one of the dataset's time columns.`, {
-        field: 'main_dttm_col',
-      });
+  async update(
+    principal: Principal,
+    id: number,
+    input: DatasetUpdate,
+    signal: AbortSignal,
+  ): Promise<Dataset> {
+    const stored = await this.#requireEditable(principal, id);
+    const { description, cache_timeout, shared: wanted, ...definition } = input;
+    const shared = sharedFlag(principal, stored, wanted);
+    let next: DatasetDefinition = stored;
+    if (Object.keys(definition).length > 0) {
+      const connection = await this.#services.connections.requireEditable(
+        principal,
+        stored.connection_id,
+      );
+      next = await defineDataset(
+        this.#services,
+        { connection, stored, input },
+        { tenantId: principal.tenantId, signal },
+      );
+      const { dialect } = await this.checkingContext(stored);
+      const broken = await usersOf(this.#services, principal, stored, { next, dialect });
+      if (broken.length > 0) throw inUse('A column or metric that this change takes away', broken);
     }
-    await this.#services.db
-      .updateTable('datasets')
-      .set({
-        ...touched(),
-        description,
-        main_dttm_col,
-        shared: sharedFlag(principal, dataset, input.shared),
-      })
-      .where('id', '=', id)
-      .execute();
+    await this.#save(stored, next, { description, cache_timeout, shared });
+    return this.get(principal, id);
+  }
+
+  /** Reads the columns from the warehouse again. Those that it no longer has go, used or not. */
+  async refresh(principal: Principal, id: number, signal: AbortSignal): Promise<Dataset> {
+    const stored = await this.#requireEditable(principal, id);
+    const change = {
+      connection: await this.#connectionOf(stored),
+      stored,
+      input: {},
+      refresh: true,
+    };
+    await this.#save(
+      stored,
+      await defineDataset(this.#services, change, { tenantId: principal.tenantId, signal }),
+    );
     return this.get(principal, id);
   }
 
   async delete(principal: Principal, id: number): Promise<void> {
+    const dataset = await this.#requireEditable(principal, id);
+    const refuseIfUsed = async (): Promise<void> => {
+      const users = await usersOf(this.#services, principal, dataset);
+      if (users.length > 0) throw inUse(`The dataset "${dataset.table_name}"`, users);
+    };
+    await refuseIfUsed();
+    await this.#services.db
+      .deleteFrom('datasets')
+      .where('id', '=', id)
+      .execute()
+      .catch(async (error: unknown) => {
+        await refuseIfUsed();
+        throw error;
+      });
+  }
+
+  async #requireEditable(principal: Principal, id: number): Promise<DatasetRecord> {
     const dataset = await this.requireReadable(principal, id);
     requireEdit(principal, dataset, 'dataset');
-    await this.#services.db.transaction().execute(async (db) => {
-      const charts = await db
-        .selectFrom('charts')
-        .selectAll()
-        .where('dataset_id', '=', id)
-        .limit(100)
-        .execute();
-      const usedBy = charts.map((chart) => ({
-        type: 'chart',
-        id: chart.id,
-        name: canRead(principal, 'chart', chart) ? chart.slice_name : "a tenant's chart",
-      }));
-      if (usedBy.length > 0) throw inUse(`The dataset "${dataset.table_name}"`, usedBy);
-      await db.deleteFrom('datasets').where('id', '=', id).execute();
-    });
+    return dataset;
   }
 
-  /** A dataset's schema is a runtime value like any other, so a connection that fixes it is obeyed. */
-  #withSchema(
-    type: string,
-    runtimeData: FormValues,
-    schema: string | null | undefined,
-  ): FormValues {
-    if (!schema || !this.#services.connectors.get(type)?.configuration.shape.schema)
-      return runtimeData;
-    if (runtimeData.schema && runtimeData.schema !== schema) {
-      throw badRequest('schema and runtime_data.schema differ. Give one of them.', {
-        field: 'schema',
-      });
-    }
-    return { ...runtimeData, schema };
+  /** The warehouse was asked in between, which is time enough for another change. */
+  async #save(
+    stored: DatasetRecord,
+    next: DatasetDefinition,
+    settings: Partial<Pick<DatasetRecord, 'description' | 'cache_timeout' | 'shared'>> = {},
+  ): Promise<void> {
+    const { numUpdatedRows } = await this.#services.db
+      .updateTable('datasets')
+      .set({ ...touched(), ...toStored(next), ...settings })
+      .where('id', '=', stored.id)
+      .where('version', '=', stored.version)
+      .executeTakeFirstOrThrow();
+    if (numUpdatedRows > 0n) return;
+    throw new ApiError(409, 'conflict', 'Someone else changed the dataset meanwhile. Try again.');
   }
 
-  async #describe(principal: Principal, datasets: DatasetRecord[]): Promise<Dataset[]> {
-    const connections = await this.#services.db
+  #connectionOf(dataset: {
+    connection_id: number;
+  }): Promise<{ id: number; name: string; type: string }> {
+    return this.#services.db
       .selectFrom('connections')
       .select(['id', 'name', 'type'])
-      .where('id', 'in', [0, ...new Set(datasets.map((dataset) => dataset.connection_id))])
-      .execute();
-    return datasets.flatMap((dataset) => {
-      const connection = connections.find(({ id }) => id === dataset.connection_id);
-      return connection ? [describeDataset(principal, dataset, connection)] : [];
-    });
+      .where('id', '=', dataset.connection_id)
+      .executeTakeFirstOrThrow();
   }
 }

@@ -1,6 +1,6 @@
-import type { Session } from '@porthole/connectors';
-import type { DatasetColumn, GenericType } from '@porthole/protocol';
-import type { ColumnKind } from '@porthole/query';
+import type { Session, TableColumn } from '@porthole/connectors';
+import type { GenericType } from '@porthole/protocol';
+import { compileProbe, type ColumnKind, type CompileContext, type Frame } from '@porthole/query';
 import { badRequest } from '../http/api-error.ts';
 
 /** Indexed by Superset's generic type. */
@@ -27,20 +27,24 @@ export async function findSchema(
   );
 }
 
+export function columnsOfFrame({ columns }: Frame): TableColumn[] {
+  return columns.map(({ name, kind, type = kind }) => ({ name, kind, type }));
+}
+
+/** The columns of a table, or of a virtual dataset's SELECT. */
 export async function discoverColumns(
   session: Session,
-  table: { schema: string; name: string },
+  context: CompileContext,
   signal: AbortSignal,
-): Promise<DatasetColumn[]> {
-  const columns = await session.listColumns(table, signal);
-  return columns.map(({ name, type, kind }) => ({
-    column_name: name,
-    verbose_name: null,
-    type,
-    type_generic: genericType(kind),
-    is_dttm: kind === 'temporal',
-    expression: null,
-    groupby: true,
-    filterable: true,
-  }));
+): Promise<TableColumn[]> {
+  const { sql, schema, name } = context.source;
+  if (sql === null) return session.listColumns({ schema: schema as string, name }, signal);
+
+  const columns = columnsOfFrame(await session.query(compileProbe(context, 'all'), signal));
+  const names = columns.map((column) => column.name);
+  const repeated = names.find((one, index) => names.indexOf(one) !== index);
+  if (repeated === undefined) return columns;
+  throw badRequest(`The SQL gives two columns named "${repeated}". Rename one with AS.`, {
+    field: 'sql',
+  });
 }

@@ -7,6 +7,7 @@ import {
 import type { Hono } from 'hono';
 import type { AppEnv } from '../http/context.ts';
 import { objectRoutes } from '../http/object-routes.ts';
+import { readId } from '../http/read-request.ts';
 import type { Services } from '../services.ts';
 
 export function datasetRoutes({ datasets }: Services): Hono<AppEnv> {
@@ -14,5 +15,8 @@ export function datasetRoutes({ datasets }: Services): Hono<AppEnv> {
     list: pageQuerySchema.extend({ connection_id: idSchema.optional() }),
     create: datasetInputSchema,
     update: datasetUpdateSchema,
+  }).put('/:id/refresh', async (c) => {
+    const id = readId(c);
+    return c.json({ id, result: await datasets.refresh(c.get('principal'), id, c.req.raw.signal) });
   });
 }

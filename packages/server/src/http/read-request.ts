@@ -26,6 +26,30 @@ export async function readText(c: AppContext): Promise<string> {
   return new TextDecoder().decode(Buffer.concat(chunks));
 }
 
+const forms = new WeakMap<Request, Promise<Map<string, string>>>();
+
+async function parseForm(text: string, type: string): Promise<Map<string, string>> {
+  // curl labels any body as a form unless told otherwise.
+  if (/^\s*\{/.test(text)) return new Map([['form_data', text]]);
+  const fields = await new Response(text, { headers: { 'content-type': type } })
+    .formData()
+    .catch(() => {
+      throw badRequest('The request is not a readable form.');
+    });
+  return new Map(
+    [...fields].flatMap(([name, value]) => (typeof value === 'string' ? [[name, value]] : [])),
+  );
+}
+
+/** The text fields of a posted form, or undefined for any other body. It may be read many times. */
+export function readForm(c: AppContext): Promise<Map<string, string>> | undefined {
+  const type = c.req.header('content-type') ?? '';
+  if (!/^(application\/x-www-form-urlencoded|multipart\/form-data)/i.test(type)) return undefined;
+  const form = forms.get(c.req.raw) ?? readText(c).then((text) => parseForm(text, type));
+  forms.set(c.req.raw, form);
+  return form;
+}
+
 function isTooDeep(value: unknown, depthLeft: number): boolean {
   if (typeof value !== 'object' || value === null) return false;
   return depthLeft === 0 || Object.values(value).some((inner) => isTooDeep(inner, depthLeft - 1));

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { Kysely } from 'kysely';
 import { Migrator, type Migration } from 'kysely/migration';
+import type { Changes } from './changes.ts';
 import * as firstTables from './migrations/001-first-tables.ts';
 import { NodeSqliteDialect } from './sqlite-dialect.ts';
 import type { Tables } from './tables.ts';
@@ -10,11 +11,16 @@ export type Store = Kysely<Tables>;
 const MIGRATIONS: Record<string, Migration> = { '001-first-tables': firstTables };
 
 /** Opens the metadata database, and brings it up to date. */
-export async function openStore(dataDir: string): Promise<Store> {
+export async function openStore(dataDir: string, changes?: Changes): Promise<Store> {
   const path = join(dataDir, 'metadata.sqlite');
   let db: Store | undefined;
   try {
-    db = new Kysely<Tables>({ dialect: new NodeSqliteDialect(path) });
+    db = new Kysely<Tables>({
+      dialect: new NodeSqliteDialect(path),
+      log: ({ query }) => {
+        if (query.query.kind !== 'SelectQueryNode') changes?.note();
+      },
+    });
     const provider = { getMigrations: () => Promise.resolve(MIGRATIONS) };
     const { error } = await new Migrator({ db, provider }).migrateToLatest();
     if (error !== undefined) throw error;

@@ -20,6 +20,7 @@ interface ConnectionTable extends OwnedTable {
   type: string;
   /** The whole configuration, sealed by the keyring. */
   sealed_configuration: string;
+  cache_timeout: number | null;
 }
 
 interface DatasetTable extends OwnedTable {
@@ -27,6 +28,9 @@ interface DatasetTable extends OwnedTable {
   connection_id: number;
   table_name: string;
   schema_name: string | null;
+  /** The SELECT of a virtual dataset. */
+  sql: string | null;
+  cache_timeout: number | null;
   description: string | null;
   main_dttm_col: string | null;
   runtime_data: string;

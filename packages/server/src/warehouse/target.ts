@@ -14,4 +14,5 @@ export interface SignInTarget {
 export interface WarehouseTarget extends SignInTarget {
   connectionId: number;
   connectionVersion: number;
+  cacheSeconds: number | null;
 }

@@ -24,6 +24,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     .addColumn('name', 'text', (column) => column.notNull())
     .addColumn('type', 'text', (column) => column.notNull())
     .addColumn('sealed_configuration', 'text', (column) => column.notNull())
+    .addColumn('cache_timeout', 'integer')
     .execute();
   await sql`create unique index connections_unique_name on connections (coalesce(tenant_id, ''), name)`.execute(
     db,
@@ -37,6 +38,8 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     )
     .addColumn('table_name', 'text', (column) => column.notNull())
     .addColumn('schema_name', 'text')
+    .addColumn('sql', 'text')
+    .addColumn('cache_timeout', 'integer')
     .addColumn('description', 'text')
     .addColumn('main_dttm_col', 'text')
     .addColumn('runtime_data', 'text', (column) => column.notNull())

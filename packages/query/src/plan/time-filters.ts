@@ -1,0 +1,88 @@
+import type { QueryFilter, QueryObject } from '@porthole/protocol';
+import { labelOf } from '../labels.ts';
+import { QueryError } from '../query-error.ts';
+import { findColumn, type Source } from '../source.ts';
+import { resolveTimeRange, type TimeRange } from '../time/index.ts';
+import type { RangeFilter } from './selection.ts';
+
+export interface TimeFilters {
+  ranges: RangeFilter[];
+  /** The range that the chart is about. */
+  main: TimeRange;
+  /** Those of `ranges` that an offset moves. */
+  moving: RangeFilter[];
+}
+
+export interface Clock {
+  now: number;
+  zone: string | undefined;
+}
+
+/** The time column that `granularity` stands for. */
+export function granularityOf(query: QueryObject, source: Source): string | undefined {
+  if (!query.granularity) return undefined;
+  if (findColumn(source, query.granularity)?.kind === 'temporal') return query.granularity;
+  if (source.mainTimeColumn) return source.mainTimeColumn;
+  throw new QueryError(
+    `Error: "${query.granularity}" is not a time column, and the dataset has no main time column.`,
+  );
+}
+
+/** A range that was skipped would show the whole table, so this one is refused instead. */
+function timeColumnOf(filter: QueryFilter, source: Source): string {
+  const name = typeof filter.col === 'string' ? filter.col : filter.col.sqlExpression;
+  if (findColumn(source, name)?.kind === 'temporal') return name;
+  throw new QueryError(
+    `Error: TEMPORAL_RANGE needs one of the dataset's time columns, and "${labelOf(filter.col)}" is not one.`,
+  );
+}
+
+export async function resolveTimeFilters(
+  query: QueryObject,
+  source: Source,
+  { axis, clock }: { axis: string | undefined; clock: Clock },
+): Promise<TimeFilters> {
+  const resolve = (text: string): Promise<TimeRange> =>
+    resolveTimeRange(text, {
+      ...clock,
+      relativeStart: query.extras?.relative_start,
+      relativeEnd: query.extras?.relative_end,
+      timeShift: query.time_shift,
+    });
+  const filters = (query.filters ?? []).filter(({ op }) => op === 'TEMPORAL_RANGE');
+  const on = (name: string | undefined): QueryFilter | undefined =>
+    filters.find(({ col }) => labelOf(col) === name);
+
+  if (query.time_range) {
+    const main = await resolve(query.time_range);
+    const granularity = granularityOf(query, source);
+    const displaced = granularity && (on(axis) ?? on(granularity) ?? filters[0]);
+    const ranges: RangeFilter[] = filters
+      .filter((filter) => filter !== displaced)
+      .map((filter) => ({ ...main, column: timeColumnOf(filter, source), grain: filter.grain }));
+    if (granularity) ranges.push({ ...main, column: granularity });
+    return { ranges, main, moving: ranges };
+  }
+
+  const ranges = await Promise.all(
+    filters.map(async (filter): Promise<RangeFilter> => {
+      const [text] = [filter.val].flat();
+      if (typeof text !== 'string') {
+        throw new QueryError(
+          `Error: the TEMPORAL_RANGE filter on "${labelOf(filter.col)}" needs a range, such as "Last week" or "No filter".`,
+        );
+      }
+      const range = await resolve(text);
+      const isOpen = range.since === null && range.until === null;
+      const column = isOpen ? labelOf(filter.col) : timeColumnOf(filter, source);
+      return { ...range, column, grain: filter.grain };
+    }),
+  );
+  const bounded = ranges.filter(({ since, until }) => since !== null || until !== null);
+  const lead = bounded.find(({ column }) => column === axis) ?? bounded[0];
+  return {
+    ranges,
+    main: { since: lead?.since ?? null, until: lead?.until ?? null },
+    moving: ranges.filter(({ column }) => column === lead?.column),
+  };
+}

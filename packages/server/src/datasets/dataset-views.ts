@@ -1,0 +1,73 @@
+import { tablesNamedBy, type CompileContext, type SourceTable } from '@porthole/query';
+import type { Principal } from '../access/principal.ts';
+import type { Services } from '../services.ts';
+import type { WarehouseTarget } from '../warehouse/target.ts';
+import { toRecord, toSource, type DatasetRecord } from './dataset-record.ts';
+
+/** A dataset under one principal's row rules, with the warehouse that it is read from. */
+export interface DatasetView extends CompileContext {
+  dataset: DatasetRecord;
+  target: WarehouseTarget;
+}
+
+type Needs = Pick<Services, 'db' | 'connections' | 'rowRules'>;
+
+/** What `{{ user.… }}` can name. An attribute cannot pose as the user's id or tenant. */
+export function userValues({ id, tenantId, attributes }: Principal): Record<string, unknown> {
+  const prefixed = Object.entries(attributes).map(([name, value]) => [`attributes.${name}`, value]);
+  return {
+    ...attributes,
+    ...(Object.fromEntries(prefixed) as object),
+    id,
+    sub: id,
+    tenant_id: tenantId,
+  };
+}
+
+/** The datasets whose rules protect the tables that this one's SQL reads. */
+async function datasetsBeneath({ db }: Needs, view: DatasetView): Promise<DatasetRecord[]> {
+  const tables = tablesNamedBy(view.source, view.dialect);
+  if (tables.length === 0) return [];
+  // Compared here, since SQLite folds the case of ASCII letters only.
+  const names = new Set(tables.map(({ name }) => name.toLowerCase()));
+  const physical = db
+    .selectFrom('datasets')
+    .where('connection_id', '=', view.dataset.connection_id)
+    .where('sql', 'is', null);
+  const ids = (await physical.select(['id', 'table_name']).execute())
+    .filter(({ table_name }) => names.has(table_name.toLowerCase()))
+    .map(({ id }) => id);
+  const found = (
+    await physical
+      .selectAll()
+      .where('id', 'in', [0, ...ids])
+      .execute()
+  ).map(toRecord);
+
+  const { database } = view.target.configuration;
+  const leavesDatabase = tables.some(({ catalog }) => catalog);
+  return found.filter(
+    ({ runtime_data }) => leavesDatabase || (runtime_data.database ?? database) === database,
+  );
+}
+
+/** The caller has checked that the principal may read the dataset. */
+export async function viewDataset(
+  services: Needs,
+  principal: Principal,
+  dataset: DatasetRecord,
+): Promise<DatasetView> {
+  const target = await services.connections.target(dataset.connection_id, dataset.runtime_data);
+  const { dialect } = target.connector;
+  const view = { dataset, target, dialect, source: toSource(dataset), user: userValues(principal) };
+  const beneath = await datasetsBeneath(services, view);
+  const rules = await services.rowRules.applying(principal, [dataset, ...beneath]);
+  view.source.rules = rules.get(dataset.id) ?? [];
+  view.source.guardedTables = beneath
+    .map((one): SourceTable => {
+      const { schema, name, columns } = toSource(one);
+      return { schema, name, columns, rules: rules.get(one.id) ?? [] };
+    })
+    .filter((table) => table.rules.length > 0);
+  return view;
+}
