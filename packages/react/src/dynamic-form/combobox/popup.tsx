@@ -3,6 +3,7 @@ import { keepFocus } from '../typing.ts';
 
 const GAP = 4;
 const WANTED_HEIGHT = 300;
+const CHECK_EVERY_MS = 150;
 
 function place(popup: HTMLElement, anchor: HTMLElement): void {
   const { top, bottom, left, width } = anchor.getBoundingClientRect();
@@ -33,14 +34,23 @@ export function Popup(props: {
     if (!popup) return undefined;
     popup.popover = 'manual';
     popup.showPopover?.();
-    // The anchor also moves when text above it changes, for which there is no event.
-    let frame = 0;
     const follow = (): void => {
       if (anchor.current) place(popup, anchor.current);
-      frame = requestAnimationFrame(follow);
     };
     follow();
-    return () => cancelAnimationFrame(frame);
+    // The anchor also moves when text above it changes, for which there is no event. A check on
+    // every frame would make each key wait for the next one.
+    const checks = setInterval(follow, CHECK_EVERY_MS);
+    const stop = new AbortController();
+    const options = { capture: true, passive: true, signal: stop.signal };
+    window.addEventListener('resize', follow, options);
+    // Scrolling inside a shadow root does not reach the window.
+    for (const target of [window, popup.getRootNode()])
+      target.addEventListener('scroll', follow, options);
+    return () => {
+      clearInterval(checks);
+      stop.abort();
+    };
   }, [anchor]);
 
   return (

@@ -16,6 +16,8 @@ function statusText(lookup: Lookup, strings: FormStrings): string {
     return strings['form.waiting'](waitsFor.map((label) => strings['form.schemaText'](label, '')));
   if (status === 'loading') return strings['form.optionsLoading'];
   if (status === 'empty') return strings['form.optionsEmpty'];
+  // Typing a name is no way around a wrong password.
+  if (error?.code === 'credentials_refused') return strings['form.error.backend'](error.message);
   if (error) return strings['form.optionsFailed'](strings['form.error.backend'](error.message));
   return strings[truncated ? 'form.optionsTruncated' : 'form.optionCount'](options.length);
 }
