@@ -2,6 +2,7 @@ import { join, resolve } from 'node:path';
 import { modelOf, parseAllowedHost, type Connector } from '@porthole/connectors';
 import { z } from 'zod';
 import type { Claims, DefaultOwner } from './access/principal.ts';
+import { cacheOptionsSchema, redisUrlSchema, type CacheOptions } from './cache/cache-options.ts';
 import { defaultLogger, type Logger } from './logger.ts';
 import { MIN_KEY_LENGTH } from './secrets/key-file.ts';
 import { poolOptionsSchema, type PoolOptions } from './warehouse/pool-options.ts';
@@ -45,6 +46,15 @@ export interface PortholeOptions {
   queryTimeoutSeconds?: number;
   /** The most rows that one query may return. Default 100,000. */
   maxRows?: number;
+  /** The most rows in a streamed export. Default 1,000,000. */
+  maxExportRows?: number;
+  /** An export whose client stops reading for this long is cancelled. Default 60. */
+  exportIdleSeconds?: number;
+  /** Starts CSV files with a byte-order mark, which Excel needs to read UTF-8. Default true. */
+  csvByteOrderMark?: boolean;
+  cache?: CacheOptions;
+  /** Shares the cache between servers. Needs the `ioredis` package. */
+  redisUrl?: string;
   pool?: PoolOptions;
   logger?: Logger;
 }
@@ -118,6 +128,11 @@ const optionsSchema = z.strictObject({
   allowTenantFiles: z.boolean().default(false),
   queryTimeoutSeconds: z.number().positive().max(86_400).default(60),
   maxRows: z.int().min(1).default(100_000),
+  maxExportRows: z.int().min(1).default(1_000_000),
+  exportIdleSeconds: z.number().positive().max(86_400).default(60),
+  csvByteOrderMark: z.boolean().default(true),
+  cache: cacheOptionsSchema,
+  redisUrl: redisUrlSchema.optional(),
   pool: poolOptionsSchema,
   resolveHost: callback<NonNullable<PortholeOptions['resolveHost']>>().optional(),
   logger: z

@@ -2,6 +2,10 @@ import { mkdirSync } from 'node:fs';
 import { Authenticator } from './access/authenticator.ts';
 import { OwnTokens } from './access/own-tokens.ts';
 import { builtInConnectors } from './built-in-connectors.ts';
+import { MemoryStore } from './cache/memory-store.ts';
+import { openRedis, type RedisConnection } from './cache/redis-connection.ts';
+import { RedisStore } from './cache/redis-store.ts';
+import { ResultCache } from './cache/result-cache.ts';
 import { ChartDataService } from './chart-data/chart-data-service.ts';
 import { ChartService } from './charts/chart-service.ts';
 import { ConnectionService } from './connections/connection-service.ts';
@@ -30,6 +34,8 @@ export interface Services {
   authenticator: Authenticator;
   signIn: SignInGate;
   warehouses: Warehouses;
+  redis: RedisConnection | undefined;
+  resultCache: ResultCache;
   lookupSessions: LookupSessions;
   lookups: Lookups;
   connections: ConnectionService;
@@ -62,6 +68,9 @@ export async function openServices(settings: Settings): Promise<Services> {
   const lookupSessions = new LookupSessions({ keyring, signIn });
   const lookups = new Lookups({ settings, keyring, rateLimiter, signIn, lookupSessions });
   const connections = new ConnectionService({ connectors, db, keyring, warehouses });
+  const redis = settings.redisUrl ? await openRedis(settings.redisUrl, settings.logger) : undefined;
+  const memory = new MemoryStore(settings.cache.maxBytes);
+  const resultCache = new ResultCache(redis ? new RedisStore(redis, memory) : memory);
   const core = {
     settings,
     connectors,
@@ -81,6 +90,7 @@ export async function openServices(settings: Settings): Promise<Services> {
 
   return {
     ...core,
+    redis,
     rateLimiter,
     tokens,
     authenticator,
@@ -92,6 +102,7 @@ export async function openServices(settings: Settings): Promise<Services> {
     chartData,
     async close() {
       await Promise.all([warehouses.close(), lookupSessions.close()]);
+      redis?.close();
       await db.destroy();
     },
   };

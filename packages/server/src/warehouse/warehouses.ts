@@ -1,7 +1,9 @@
-import { ConnectorError, withoutSecrets, type Session } from '@porthole/connectors';
+import { withoutSecrets, type Session } from '@porthole/connectors';
+import type { Frame, Statement } from '@porthole/query';
 import { withDeadline } from '../limits/deadline.ts';
 import type { Services } from '../services.ts';
-import { SessionPools, type Caller } from './session-pools.ts';
+import { SessionPools, type Caller, type Lease } from './session-pools.ts';
+import { queryTimeout, streamBatches } from './stream-batches.ts';
 import type { WarehouseTarget } from './target.ts';
 
 export type { Caller };
@@ -24,20 +26,9 @@ export class Warehouses {
     caller: Caller,
     work: (session: Session, signal: AbortSignal) => Promise<Result>,
   ): Promise<Result> {
-    const { keyring, signIn, settings } = this.#services;
-    const { connectionId, connectionVersion, configuration } = target;
-    const key = keyring.hash([connectionId, connectionVersion, configuration]);
-    const lease = await this.#pools.acquire(
-      { key, connectionId, connect: () => signIn.connect(target) },
-      caller,
-    );
-
-    const seconds = settings.queryTimeoutSeconds;
-    const error = (): Error =>
-      new ConnectorError(
-        'timeout',
-        `The query took more than ${seconds} seconds, and was cancelled.`,
-      );
+    const lease = await this.#acquire(target, caller);
+    const seconds = this.#services.settings.queryTimeoutSeconds;
+    const error = (): Error => queryTimeout(seconds);
     let workSignal: AbortSignal | undefined;
     try {
       return await withDeadline({ ms: seconds * 1000, error, outer: caller.signal }, (signal) => {
@@ -45,10 +36,24 @@ export class Warehouses {
         return work(lease.session, signal);
       });
     } catch (failure) {
-      throw withoutSecrets(failure, target.connector, configuration);
+      throw withoutSecrets(failure, target.connector, target.configuration);
     } finally {
       // A cancellation still on its way could hit the session's next query.
       lease.release(!workSignal?.aborted);
+    }
+  }
+
+  /** A statement's rows in batches, at least one. The session is held until the reader is done. */
+  async *stream(
+    target: WarehouseTarget,
+    caller: Caller,
+    statement: Statement,
+  ): AsyncGenerator<Frame> {
+    const lease = await this.#acquire(target, caller);
+    try {
+      yield* streamBatches(lease, statement, caller.signal, this.#services.settings);
+    } catch (failure) {
+      throw withoutSecrets(failure, target.connector, target.configuration);
     }
   }
 
@@ -59,5 +64,15 @@ export class Warehouses {
 
   close(): Promise<void> {
     return this.#pools.close();
+  }
+
+  #acquire(target: WarehouseTarget, caller: Caller): Promise<Lease> {
+    const { keyring, signIn } = this.#services;
+    const { connectionId, connectionVersion, configuration } = target;
+    const key = keyring.hash([connectionId, connectionVersion, configuration]);
+    return this.#pools.acquire(
+      { key, connectionId, connect: () => signIn.connect(target) },
+      caller,
+    );
   }
 }

@@ -1,0 +1,17 @@
+/** Waits for the first item, so that a failure up to there is thrown here. The rest stays lazy. */
+export async function started<Item>(
+  items: AsyncGenerator<Item>,
+): Promise<AsyncIterableIterator<Item>> {
+  let first: IteratorResult<Item> | undefined = await items.next();
+  return {
+    async next() {
+      const held = first;
+      first = undefined;
+      return held ?? items.next();
+    },
+    return: () => items.return(undefined),
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
+}
