@@ -1,0 +1,8 @@
+import { once } from 'node:events';
+import { launch } from '@porthole/server/launcher';
+
+process.once('disconnect', () => process.exit());
+const [env] = await once(process, 'message');
+const { url } = await launch({ env, port: 0 });
+process.on('message', () => process.send(process.resourceUsage().maxRSS * 1024));
+process.send(new URL(url).port);
