@@ -37,10 +37,16 @@ type Needs = Pick<
 
 type Piece = string | Uint8Array;
 
+const OPEN = Buffer.from('{"result":[');
+const CLOSE = Buffer.from(']}');
+const CLOSE_RESULT = Buffer.from('}');
+
 /** The one way from a query on a dataset to its rows. */
 export class ChartDataService {
   readonly #services: Needs & { preparer: QueryPreparer };
   readonly #recent: RecentRequests;
+  /** What stood before the rows in a repeated request's last hit. */
+  readonly #heads = new WeakMap<PreparedRows, { storedAt: number; head: Buffer }>();
 
   constructor(services: Needs) {
     this.#services = { ...services, preparer: new QueryPreparer(services) };
@@ -79,11 +85,12 @@ export class ChartDataService {
       failed?.abort(error);
       throw error;
     });
-    const pieces = [
-      '{"result":[',
-      ...results.flatMap((one, index) => (index > 0 ? [',', ...one] : one)),
-      ']}',
-    ];
+    const pieces: Piece[] = [OPEN];
+    for (const one of results) {
+      if (pieces.length > 1) pieces.push(',');
+      pieces.push(...one);
+    }
+    pieces.push(CLOSE);
     return Buffer.concat(
       pieces.map((piece) => (typeof piece === 'string' ? Buffer.from(piece) : piece)),
     );
@@ -130,6 +137,9 @@ export class ChartDataService {
         return Buffer.from(outcomeJson(outcome, { isBrief }));
       },
     );
+    const last = isHit ? this.#heads.get(rows) : undefined;
+    if (last?.storedAt === storedAt) return [last.head, bytes, CLOSE_RESULT];
+
     const asOf = new Date(storedAt).toISOString();
     const acceleration: Acceleration = { source: isHit ? 'cache' : 'warehouse', as_of: asOf };
     if (isBrief) return [`{${members({ acceleration })},`, bytes, '}'];
@@ -149,6 +159,8 @@ export class ChartDataService {
         ? await annotationData(this.#services, { principal, host, answer }, prepared.query)
         : {},
     });
-    return [`{${rows.known}${state},`, bytes, '}'];
+    const head = Buffer.from(`{${rows.known}${state},`);
+    if (isHit && !hasLayers) this.#heads.set(rows, { storedAt, head });
+    return [head, bytes, CLOSE_RESULT];
   }
 }

@@ -3,15 +3,14 @@ export async function started<Item>(
   items: AsyncGenerator<Item>,
 ): Promise<AsyncIterableIterator<Item>> {
   let first: IteratorResult<Item> | undefined = await items.next();
-  return {
+  const all: AsyncIterableIterator<Item> = {
     async next() {
       const held = first;
       first = undefined;
       return held ?? items.next();
     },
     return: () => items.return(undefined),
-    [Symbol.asyncIterator]() {
-      return this;
-    },
+    [Symbol.asyncIterator]: () => all,
   };
+  return all;
 }
