@@ -12,3 +12,5 @@ export { duckdb } from './duckdb/duckdb.ts';
 export { createAddressGuard } from './network/address-guard.ts';
 export { parseAllowedHost } from './network/address-policy.ts';
 export { postgres } from './postgres/postgres.ts';
+export { clickhouse } from './clickhouse/clickhouse.ts';
+export { trino } from './trino/trino.ts';

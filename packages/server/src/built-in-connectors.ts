@@ -1,5 +1,12 @@
-import { duckdb, postgres, snowflake, type Connector } from '@porthole/connectors';
+import {
+  clickhouse,
+  trino,
+  duckdb,
+  postgres,
+  snowflake,
+  type Connector,
+} from '@porthole/connectors';
 
 export function builtInConnectors(): Connector[] {
-  return [postgres(), snowflake(), duckdb()];
+  return [postgres(), snowflake(), duckdb(), clickhouse(), trino()];
 }

@@ -1,10 +1,12 @@
 export {
+  clickhouse,
   ConnectorError,
   defineConnector,
   duckdb,
   dynamicField,
   postgres,
   snowflake,
+  trino,
 } from '@porthole/connectors';
 export type { Connector, ConnectorDefinition, Session } from '@porthole/connectors';
 export { standardDialect } from '@porthole/query';

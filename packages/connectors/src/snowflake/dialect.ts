@@ -8,6 +8,17 @@ function inUtc(time: string): string {
 /** Counts on the session's settings: UTC, and weeks that start on Monday. */
 export const snowflakeDialect: Dialect = {
   ...standardDialect,
+  grammar: 'snowflake',
+  // Snowflake rounds the average of exact numbers to a few decimals.
+  sqlAggregate: (aggregate, value, columnType) =>
+    aggregate === 'AVG'
+      ? `AVG(CAST(${value} AS DOUBLE))`
+      : standardDialect.sqlAggregate(aggregate, value, columnType),
+  sqlToZone: (time, zone) => `CONVERT_TIMEZONE('UTC', '${zone}', ${inUtc(time)})`,
+  sqlLike: (text, pattern, ignoreCase) =>
+    `${text} ${ignoreCase ? 'ILIKE' : 'LIKE'} ${pattern} ESCAPE '\\\\'`,
+  // REGEXP_LIKE would have to match the whole text.
+  sqlRegex: (text, pattern) => `REGEXP_COUNT(${text}, ${pattern}) > 0`,
   placeholder: (position) => `:${position}`,
   sqlFromText: (text, kind, sample) =>
     kind === 'temporal'

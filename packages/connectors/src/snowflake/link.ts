@@ -13,7 +13,8 @@ const FILE_TRANSFER = /^\s*(PUT|GET)/i;
 
 function readFrame(result: DriverStatement, signal: AbortSignal): Promise<Frame> {
   const columns = result.getColumns().map((column): FrameColumn => {
-    return { name: column.getName(), kind: kindOf(column.getType()), values: [] };
+    const type = column.getType();
+    return { name: column.getName(), kind: kindOf(type), type, values: [] };
   });
   const readers = result.getColumns().map((column) => readerFor(column.getType()));
   let rowCount = 0;

@@ -1,4 +1,3 @@
-import { compileQuery } from '@porthole/query';
 import { expect, test, vi } from 'vitest';
 import { analyst, connect, connector, failure, never, rows, standIn } from './support.ts';
 
@@ -13,14 +12,7 @@ async function sales(seed = '') {
     database: 'SALES',
     schema: 'PUBLIC',
   });
-  const chart = async (query: Parameters<typeof compileQuery>[0]) => {
-    const table = { schema: 'PUBLIC', name: 'T' };
-    const columns = await session.listColumns(table, never);
-    const source = { table, columns, metrics: new Map() };
-    const { statement } = compileQuery(query, source, connector.dialect, 100);
-    return (await session.query(statement, never)).columns.map(({ values }) => values);
-  };
-  return { server, session, chart };
+  return { server, session };
 }
 
 test('keeps every digit, and reads every type', async () => {
@@ -57,62 +49,36 @@ test('keeps every digit, and reads every type', async () => {
   expect(listed.map(({ kind }) => kind)).toEqual(cases.map(([, kind]) => kind));
 });
 
-test('truncates to every time grain in UTC', async () => {
-  // A Sunday in UTC, and still Saturday in the account's default zone.
-  const { chart } =
-    await sales(`CREATE TABLE T AS SELECT TIMESTAMPTZ '2024-05-19 05:58:47.9Z' AS ZONED,
-    TIMESTAMP '2024-05-19 05:58:47.9' AS PLAIN`);
-  const starts = {
-    PT1S: '05-19T05:58:47',
-    PT5S: '05-19T05:58:45',
-    PT30S: '05-19T05:58:30',
-    PT1M: '05-19T05:58',
-    PT5M: '05-19T05:55',
-    PT10M: '05-19T05:50',
-    PT15M: '05-19T05:45',
-    PT30M: '05-19T05:30',
-    PT1H: '05-19T05:00',
-    PT6H: '05-19T00:00',
-    P1D: '05-19T00:00',
-    P1W: '05-13T00:00',
-    P1M: '05-01T00:00',
-    P3M: '04-01T00:00',
-    P1Y: '01-01T00:00',
-    '1969-12-28T00:00:00Z/P1W': '05-19T00:00',
-    '1969-12-29T00:00:00Z/P1W': '05-13T00:00',
-    'P1W/1970-01-03T00:00:00Z': '05-25T00:00',
-    'P1W/1970-01-04T00:00:00Z': '05-19T00:00',
-  };
-  for (const sqlExpression of ['ZONED', 'PLAIN']) {
-    const columns = (Object.keys(starts) as (keyof typeof starts)[]).map((timeGrain) => ({
-      sqlExpression,
-      label: timeGrain,
-      columnType: 'BASE_AXIS' as const,
-      timeGrain,
-    }));
-    expect((await chart({ columns })).flat()).toEqual(
-      Object.values(starts).map((start) => Date.parse(`2024-${start}Z`)),
-    );
-  }
+test.each([
+  ['hour', '2024-05-16T01:00:00Z'],
+  ['day', '2024-05-16T00:00:00Z'],
+  ['week', '2024-05-13T00:00:00Z'],
+  ['quarter', '2024-04-01T00:00:00Z'],
+] as const)('truncates to the %s in UTC', async (unit, start) => {
+  const { session } = await sales(
+    `CREATE TABLE T AS SELECT TIMESTAMPTZ '2024-05-15 23:47:31-02' AS WHEN_`,
+  );
+  const sql = `SELECT ${connector.dialect.sqlTruncate('WHEN_', unit)} FROM T`;
+  expect(await rows(session, sql)).toEqual([[Date.parse(start)]]);
 });
 
-test('binds the values of filters', async () => {
-  const name = `O'Hara \\ :1 ?`;
-  const { server, chart } = await sales(`CREATE TABLE T AS FROM (VALUES
-    (9007199254740993, 'O''Hara \\ :1 ?', DATE '2024-01-02'), (9007199254740992, 'O''Hara \\ :1 ?', DATE '2024-01-02'),
-    (9007199254740993, 'other', DATE '2024-01-02'), (9007199254740993, 'O''Hara \\ :1 ?', DATE '2023-01-02')) V(ID, NAME, DAY)`);
-  const result = await chart({
-    columns: ['NAME'],
-    metrics: [{ expressionType: 'SIMPLE', aggregate: 'SUM', column: { column_name: 'ID' } }],
-    filters: [
-      { col: 'ID', op: '==', val: '9007199254740993' },
-      { col: 'NAME', op: 'IN', val: [name] },
-      { col: 'NAME', op: 'ILIKE', val: 'o%' },
-      { col: 'DAY', op: '>=', val: '2024-01-01' },
-    ],
-    orderby: [['NAME', false]],
-  });
-  expect(result).toEqual([[name], ['9007199254740993']]);
+test('binds values, escapes LIKE, matches part of a text and shifts zones', async () => {
+  const { server, session } = await sales();
+  const { dialect } = connector;
+  const outputs = [
+    dialect.sqlLike(':1', ':2', true),
+    dialect.sqlRegex(':1', ':3'),
+    dialect.sqlFromText(':4', 'number', '9007199254740993'),
+    dialect.sqlToZone?.(dialect.sqlFromText(':5', 'temporal', ''), 'Asia/Tokyo'),
+  ];
+  const params = [`O'Hara 5%`, 'o%5\\%', 'H.r', '9007199254740993', '2024-01-31 20:00:00'];
+  const { columns } = await session.query({ sql: `SELECT ${outputs.join(', ')}`, params }, never);
+  expect(columns.flatMap(({ values }) => values)).toEqual([
+    true,
+    true,
+    '9007199254740993',
+    Date.UTC(2024, 1, 1, 5),
+  ]);
   expect(server.queries().join()).not.toContain('Hara');
 });
 

@@ -1,0 +1,100 @@
+import type { ColumnKind, Frame, Statement } from '@porthole/query';
+import { ConnectorError } from '../contract/connector-error.ts';
+import type { Session, TableColumn, TableName, TableSearch } from '../contract/session.ts';
+import { socketError } from '../network/socket-errors.ts';
+import type { HttpLink } from './http-link.ts';
+
+const CANCEL_TIMEOUT_MS = 5000;
+
+export interface ResultColumn {
+  name: string;
+  type: string;
+  kind: ColumnKind;
+  read: (value: unknown) => unknown;
+}
+
+export function toFrame(columns: ResultColumn[], rows: unknown[][]): Frame {
+  return {
+    rowCount: rows.length,
+    columns: columns.map(({ read, ...column }, index) => ({
+      ...column,
+      values: rows.map((row) => (row[index] === null ? null : read(row[index]))),
+    })),
+  };
+}
+
+/** What engines share whose every request carries the credentials. */
+export abstract class HttpSession implements Session {
+  protected readonly link: HttpLink;
+  readonly #product: string;
+  readonly #cancellations = new Set<Promise<unknown>>();
+  #open = true;
+
+  constructor(link: HttpLink, product: string) {
+    this.link = link;
+    this.#product = product;
+  }
+
+  protected abstract batches(statement: Statement, signal: AbortSignal): AsyncIterable<Frame>;
+  abstract listTables(search: TableSearch, signal: AbortSignal): ReturnType<Session['listTables']>;
+  abstract listColumns(table: TableName, signal: AbortSignal): Promise<TableColumn[]>;
+
+  async signIn(signal: AbortSignal): Promise<this> {
+    try {
+      await this.query({ sql: 'SELECT 1' }, signal);
+      return this;
+    } catch (error) {
+      await this.close();
+      throw error;
+    }
+  }
+
+  async *stream(statement: Statement, signal: AbortSignal): AsyncIterable<Frame> {
+    signal.throwIfAborted();
+    if (!this.#open) throw new ConnectorError('unreachable', 'The session is closed.');
+    try {
+      yield* this.batches(statement, signal);
+    } catch (error) {
+      signal.throwIfAborted();
+      const failure =
+        error instanceof ConnectorError
+          ? error
+          : socketError(error, this.link.endpoint, this.#product);
+      // A refused password is never sent again, so that nobody is locked out.
+      if ((failure as ConnectorError).code === 'credentials_refused') this.#open = false;
+      throw failure;
+    }
+  }
+
+  async query(statement: Statement, signal: AbortSignal): Promise<Frame> {
+    const whole: Frame = { columns: [], rowCount: 0 };
+    for await (const { columns, rowCount } of this.stream(statement, signal)) {
+      whole.rowCount += rowCount;
+      columns.forEach((column, index) => {
+        const { values } = (whole.columns[index] ??= { ...column, values: [] });
+        for (const value of column.values) values.push(value);
+      });
+    }
+    return whole;
+  }
+
+  isOpen(): boolean {
+    return this.#open;
+  }
+
+  async close(): Promise<void> {
+    this.#open = false;
+    await Promise.all(this.#cancellations);
+    this.link.close();
+  }
+
+  /** Sends a cancellation that nobody waits for but `close`. */
+  protected cancel(request: Parameters<HttpLink['send']>[0]): void {
+    const sent: Promise<unknown> = this.link
+      .send(request, AbortSignal.timeout(CANCEL_TIMEOUT_MS))
+      .then((response) => response.resume())
+      .catch(() => undefined)
+      .finally(() => this.#cancellations.delete(sent));
+    this.#cancellations.add(sent);
+  }
+}
