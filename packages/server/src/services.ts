@@ -1,6 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { Authenticator } from './access/authenticator.ts';
 import { OwnTokens } from './access/own-tokens.ts';
+import { Annotations } from './annotations/annotations.ts';
 import { builtInConnectors } from './built-in-connectors.ts';
 import { MemoryStore } from './cache/memory-store.ts';
 import { openRedis, type RedisConnection } from './cache/redis-connection.ts';
@@ -13,8 +14,10 @@ import { ConnectorRegistry } from './connections/connector-registry.ts';
 import { DatasetService } from './datasets/dataset-service.ts';
 import { LookupSessions } from './forms/lookup-sessions.ts';
 import { Lookups } from './forms/lookups.ts';
+import { Grants } from './grants/grants.ts';
 import { RateLimiter } from './limits/rate-limiter.ts';
 import type { Settings } from './options.ts';
+import { RowRules } from './row-rules/row-rules.ts';
 import { readKeyFile } from './secrets/key-file.ts';
 import { Keyring } from './secrets/keyring.ts';
 import { Changes } from './store/changes.ts';
@@ -39,6 +42,9 @@ export interface Services {
   lookupSessions: LookupSessions;
   lookups: Lookups;
   connections: ConnectionService;
+  grants: Grants;
+  rowRules: RowRules;
+  annotations: Annotations;
   datasets: DatasetService;
   charts: ChartService;
   chartData: ChartDataService;
@@ -79,9 +85,9 @@ export async function openServices(settings: Settings): Promise<Services> {
     keyring,
     warehouses,
     connections,
-    grants,
-    rowRules,
-    annotations,
+    grants: new Grants(),
+    rowRules: new RowRules(),
+    annotations: new Annotations(),
     resultCache,
   };
   const datasets = new DatasetService(core);

@@ -18,8 +18,14 @@ export function guestRoutes({ tokens, charts, datasets }: Services): Hono<AppEnv
       const row = await (type === 'chart' ? charts : datasets).find(id);
       if (!row || !canRead(minter, type, row)) throw badRequest(`The ${type} ${id} was not found.`);
     }
-    const { tenantId, attributes } = minter;
-    const token = await tokens.signGuest({ user, resources, tenant_id: tenantId, attributes });
+    const { tenantId, attributes, scopes } = minter;
+    const token = await tokens.signGuest({
+      user,
+      resources,
+      tenant_id: tenantId,
+      attributes,
+      scopes,
+    });
     return c.json({ token } satisfies GuestTokenResponse);
   });
 }

@@ -18,6 +18,7 @@ interface GuestClaims {
   resources: GuestResource[];
   tenant_id: string | null;
   attributes: Record<string, unknown>;
+  scopes: Principal['scopes'];
 }
 
 /** The tokens that Porthole itself signs. Each kind has a key of its own. */
@@ -57,6 +58,7 @@ export class OwnTokens {
       roles: [],
       attributes: claims.attributes,
       grants: claims.resources,
+      scopes: claims.scopes,
       localMode: false,
     };
     return { principal, expiresAt: Number(claims.exp) * 1000 };

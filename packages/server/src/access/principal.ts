@@ -1,6 +1,7 @@
 import { roleSchema, type GuestResource, type Role } from '@porthole/protocol';
 import { z } from 'zod';
 import { unauthorized } from '../http/api-error.ts';
+import { scopesAmong, type Scope } from './scopes.ts';
 
 /** Who a request is from. A JWT carries these as claims, and the `auth` callback returns them. */
 export interface Claims {
@@ -27,6 +28,8 @@ export interface Principal {
   attributes: Record<string, unknown>;
   /** What a guest may read. Empty for a user. */
   grants: GuestResource[];
+  /** Absent when the token is not narrowed. */
+  scopes?: Scope[];
   localMode: boolean;
 }
 
@@ -39,11 +42,15 @@ const idText = z.union([
   z.int().transform(String),
 ]);
 
+const names = z
+  .union([z.array(z.string()), z.string().transform((text) => text.split(/[\s,]+/))])
+  .nullish();
+
 const claimsSchema = z.object({
   sub: idText,
-  roles: z
-    .union([z.array(z.string()), z.string().transform((text) => text.split(/[\s,]+/))])
-    .nullish(),
+  roles: names,
+  scope: names,
+  scopes: names,
   tenant_id: idText.nullish(),
   operator: z.boolean().nullish(),
   attributes: z.record(z.string(), z.unknown()).nullish(),
@@ -80,6 +87,7 @@ export function userFromClaims(input: unknown, fallback?: DefaultOwner): Princip
     roles: roleSchema.options.filter((role) => claims.roles?.includes(role)),
     attributes: claims.attributes ?? {},
     grants: [],
+    scopes: scopesAmong([...(claims.scope ?? []), ...(claims.scopes ?? [])]),
     localMode: false,
   };
 }
