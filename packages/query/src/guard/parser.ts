@@ -1,3 +1,4 @@
+// oxlint-disable-next-line porthole/import-direction -- this file needs a Node thread, as told below
 import type { MessagePort, Worker } from 'node:worker_threads';
 import type { Grammar } from '../dialect.ts';
 import { LIMITS } from './refusal.ts';
