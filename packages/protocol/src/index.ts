@@ -7,3 +7,5 @@ export * from './form-schema.ts';
 export * from './query-object.ts';
 export * from './query-object-schema.ts';
 export * from './security.ts';
+export * from './annotation.ts';
+export * from './row-rule.ts';

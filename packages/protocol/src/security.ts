@@ -19,6 +19,13 @@ export interface LoginResponse {
 export const guestResourceSchema = z.object({ type: z.enum(['chart', 'dataset']), id: idSchema });
 export type GuestResource = z.output<typeof guestResourceSchema>;
 
+/** Without `dataset`, it covers every dataset. */
+const guestRuleSchema = z.strictObject({
+  clause: z.string().min(1).max(2000),
+  dataset: idSchema.nullish(),
+});
+export type GuestRule = z.output<typeof guestRuleSchema>;
+
 export const guestTokenRequestSchema = z.strictObject({
   user: z.object({
     username: z.string().max(250).optional(),
@@ -26,9 +33,7 @@ export const guestTokenRequestSchema = z.strictObject({
     last_name: z.string().max(250).optional(),
   }),
   resources: z.array(guestResourceSchema).min(1).max(100),
-  rls: z
-    .array(z.strictObject({ clause: z.string().min(1).max(2000), dataset: idSchema.nullish() }))
-    .max(20),
+  rls: z.array(guestRuleSchema).max(20),
 });
 export type GuestTokenRequest = z.input<typeof guestTokenRequestSchema>;
 

@@ -1,15 +1,20 @@
 import { Hono } from 'hono';
 import { guestRoutes } from './access/guest-routes.ts';
 import { identityRoutes, signInRoutes } from './access/routes.ts';
+import { requireScope } from './access/scopes.ts';
+import { annotationRoutes } from './annotations/routes.ts';
 import { chartDataRoutes } from './chart-data/routes.ts';
 import { chartRoutes } from './charts/routes.ts';
 import { connectionRoutes } from './connections/routes.ts';
 import { datasetRoutes } from './datasets/routes.ts';
 import { formRoutes } from './forms/routes.ts';
+import { grantRoutes } from './grants/routes.ts';
 import { notFound } from './http/api-error.ts';
 import type { AppEnv } from './http/context.ts';
 import { responseHeaders } from './http/cors.ts';
 import { errorResponse } from './http/error-response.ts';
+import { readForm } from './http/read-request.ts';
+import { rowRuleRoutes } from './row-rules/routes.ts';
 import type { Services } from './services.ts';
 
 export function createApp(services: Services): Hono<AppEnv> {
@@ -26,7 +31,15 @@ export function createApp(services: Services): Hono<AppEnv> {
 
   // Every route below needs a principal.
   app.use(async (c, next) => {
-    c.set('principal', await authenticator.authenticate(c.req.raw));
+    // A form that starts a download cannot set a header.
+    const form =
+      c.req.method === 'POST' && c.req.path.endsWith('/v1/chart/data') ? readForm(c) : undefined;
+    const principal = await authenticator.authenticate(
+      c.req.raw,
+      form && (await form).get('guest_token'),
+    );
+    requireScope(principal, 'read');
+    c.set('principal', principal);
     return next();
   });
   app.route('/', formRoutes(services));
@@ -36,6 +49,9 @@ export function createApp(services: Services): Hono<AppEnv> {
   app.route('/v1', chartDataRoutes(services));
   app.route('/v1/chart', chartRoutes(services));
   app.route('/v1/dataset', datasetRoutes(services));
+  app.route('/v1/dataset', grantRoutes(services));
+  app.route('/v1/rowlevelsecurity', rowRuleRoutes(services));
+  app.route('/v1/annotation_layer', annotationRoutes(services));
 
   return app;
 }

@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path';
 import { modelOf, parseAllowedHost, type Connector } from '@porthole/connectors';
 import { z } from 'zod';
+import { jwtOptionsSchema, type JwtOptions } from './access/jwt-options.ts';
 import type { Claims, DefaultOwner } from './access/principal.ts';
 import { cacheOptionsSchema, redisUrlSchema, type CacheOptions } from './cache/cache-options.ts';
 import { defaultLogger, type Logger } from './logger.ts';
@@ -8,13 +9,6 @@ import { MIN_KEY_LENGTH } from './secrets/key-file.ts';
 import { poolOptionsSchema, type PoolOptions } from './warehouse/pool-options.ts';
 
 type Nobody = null | undefined;
-
-export interface JwtOptions {
-  /** Verifies HS256 tokens. 32 characters or more. */
-  secret?: string;
-  issuer?: string;
-  audience?: string;
-}
 
 /** At least one of `auth`, `jwt` and `adminPassword` is required: nobody gets in by default. */
 export interface PortholeOptions {
@@ -92,13 +86,7 @@ const connector = z.custom<Connector>().superRefine((value, context) => {
 
 const optionsSchema = z.strictObject({
   auth: callback<NonNullable<PortholeOptions['auth']>>().optional(),
-  jwt: z
-    .strictObject({
-      secret: longSecret,
-      issuer: z.string().min(1).optional(),
-      audience: z.string().min(1).optional(),
-    })
-    .optional(),
+  jwt: jwtOptionsSchema.optional(),
   adminPassword: z.string().min(8, 'must have 8 characters or more').optional(),
   defaultOwner: z
     .union(

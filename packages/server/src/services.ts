@@ -85,9 +85,9 @@ export async function openServices(settings: Settings): Promise<Services> {
     keyring,
     warehouses,
     connections,
-    grants: new Grants(),
-    rowRules: new RowRules(),
-    annotations: new Annotations(),
+    grants: new Grants(db),
+    rowRules: new RowRules(db),
+    annotations: new Annotations(db),
     resultCache,
   };
   const datasets = new DatasetService(core);

@@ -41,8 +41,8 @@ export class Authenticator {
   }
 
   /** A request that carries a token is judged by that token alone. */
-  async authenticate(request: Request): Promise<Principal> {
-    const guestToken = request.headers.get('x-guesttoken');
+  async authenticate(request: Request, guestTokenField?: string): Promise<Principal> {
+    const guestToken = guestTokenField || request.headers.get('x-guesttoken');
     if (guestToken !== null) {
       const principal = await this.#byToken(guestToken);
       if (principal?.kind !== 'guest')

@@ -1,31 +1,68 @@
-import { guestTokenRequestSchema, type GuestTokenResponse } from '@porthole/protocol';
+import {
+  guestTokenRequestSchema,
+  type GuestResource,
+  type GuestTokenResponse,
+} from '@porthole/protocol';
+import { checkExpression, checkRule, standardDialect } from '@porthole/query';
 import { Hono } from 'hono';
 import { badRequest } from '../http/api-error.ts';
 import type { AppEnv } from '../http/context.ts';
 import { readJson } from '../http/read-request.ts';
+import { guestRule } from '../row-rules/row-rules.ts';
 import type { Services } from '../services.ts';
 import { requireRole } from './permissions.ts';
-import { canRead } from './reading.ts';
+import type { Principal } from './principal.ts';
 
-export function guestRoutes({ tokens, charts, datasets }: Services): Hono<AppEnv> {
+/** What proxies and Node let through as a header. */
+const MAX_TOKEN_LENGTH = 8000;
+
+/** The ids of the datasets that a resource reads. */
+async function datasetsOf(
+  { charts, datasets, grants }: Services,
+  minter: Principal,
+  { type, id }: GuestResource,
+): Promise<number[]> {
+  if (type === 'chart') {
+    const chart = await charts.findReadable(minter, id);
+    if (chart) return [chart.dataset_id];
+  } else {
+    const dataset = await datasets.find(id);
+    if (dataset && (await grants.permissionOn(minter, dataset)) !== 'none') return [id];
+  }
+  throw badRequest(`The ${type} ${id} was not found.`);
+}
+
+export function guestRoutes(services: Services): Hono<AppEnv> {
+  const { tokens, datasets, grants } = services;
   return new Hono<AppEnv>().post('/security/guest_token', async (c) => {
     const minter = c.get('principal');
     requireRole(minter, 'admin', 'mint guest tokens');
     const { user, resources, rls } = await readJson(c, guestTokenRequestSchema);
-    if (rls.length > 0) throw badRequest('Row rules in guest tokens are not supported.');
+    const granted = (
+      await Promise.all(resources.map((one) => datasetsOf(services, minter, one)))
+    ).flat();
 
-    for (const { type, id } of resources) {
-      const row = await (type === 'chart' ? charts : datasets).find(id);
-      if (!row || !canRead(minter, type, row)) throw badRequest(`The ${type} ${id} was not found.`);
+    // A clause that cannot be applied would refuse every query, so it is refused here, in front of its author.
+    for (const rule of rls) {
+      const targets = rule.dataset ? [rule.dataset] : [...new Set(granted)];
+      for (const id of targets) {
+        const dataset = await datasets.find(id);
+        const isKnown =
+          dataset &&
+          (granted.includes(id) || (await grants.permissionOn(minter, dataset)) !== 'none');
+        if (!isKnown) throw badRequest(`The dataset ${id} of a row rule was not found.`);
+        checkRule(guestRule(rule, minter, dataset), await datasets.checkingContext(dataset));
+      }
+      if (targets.length === 0)
+        checkExpression(rule.clause, standardDialect.grammar, { subqueries: true });
     }
-    const { tenantId, attributes, scopes } = minter;
-    const token = await tokens.signGuest({
-      user,
-      resources,
-      tenant_id: tenantId,
-      attributes,
-      scopes,
-    });
+
+    const token = await tokens.signGuest(minter, { user, resources, rls_rules: rls });
+    if (token.length > MAX_TOKEN_LENGTH) {
+      throw badRequest(
+        `The token would be longer than ${MAX_TOKEN_LENGTH} characters. Give fewer resources, or store the row rules.`,
+      );
+    }
     return c.json({ token } satisfies GuestTokenResponse);
   });
 }

@@ -1,4 +1,4 @@
-import type { GuestResource } from '@porthole/protocol';
+import type { GuestResource, GuestRule } from '@porthole/protocol';
 import { errors, jwtVerify, SignJWT, type JWTPayload } from 'jose';
 import { unauthorized } from '../http/api-error.ts';
 import type { Keyring } from '../secrets/keyring.ts';
@@ -13,12 +13,14 @@ export const OWN_ISSUER = 'urn:porthole';
 
 type Purpose = 'guest' | 'session';
 
-interface GuestClaims {
+interface GuestGrant {
   user: { username?: string };
   resources: GuestResource[];
-  tenant_id: string | null;
-  attributes: Record<string, unknown>;
-  scopes: Principal['scopes'];
+  rls_rules: GuestRule[];
+}
+
+interface GuestClaims extends GuestGrant {
+  minter: Pick<Principal, 'id' | 'tenantId' | 'roleNames' | 'attributes' | 'scopes'>;
 }
 
 /** The tokens that Porthole itself signs. Each kind has a key of its own. */
@@ -39,8 +41,15 @@ export class OwnTokens {
     return this.#sign('session', { sub: OPERATOR_ADMIN.id }, SESSION_SECONDS);
   }
 
-  signGuest(claims: GuestClaims): Promise<string> {
-    return this.#sign('guest', { ...claims, aud: 'porthole', rls_rules: [] }, GUEST_TOKEN_SECONDS);
+  signGuest(
+    { id, tenantId, roleNames, attributes, scopes }: Principal,
+    grant: GuestGrant,
+  ): Promise<string> {
+    const claims: GuestClaims = {
+      ...grant,
+      minter: { id, tenantId, roleNames, attributes, scopes },
+    };
+    return this.#sign('guest', { ...claims, aud: 'porthole' }, GUEST_TOKEN_SECONDS);
   }
 
   async verifySession(token: string): Promise<VerifiedToken> {
@@ -52,13 +61,11 @@ export class OwnTokens {
   async verifyGuest(token: string): Promise<VerifiedToken> {
     const claims = (await this.#verify('guest', token)) as JWTPayload & GuestClaims;
     const principal: Principal = {
+      ...claims.minter,
       kind: 'guest',
       id: claims.user.username || 'guest',
-      tenantId: claims.tenant_id,
       roles: [],
-      attributes: claims.attributes,
-      grants: claims.resources,
-      scopes: claims.scopes,
+      guest: { minterId: claims.minter.id, resources: claims.resources, rules: claims.rls_rules },
       localMode: false,
     };
     return { principal, expiresAt: Number(claims.exp) * 1000 };

@@ -3,8 +3,11 @@ import { sql, type Expression, type SqlBool } from 'kysely';
 import { forbidden } from '../http/api-error.ts';
 import type { OwnedRow } from '../store/tables.ts';
 import type { Principal } from './principal.ts';
+import { hasScope, requireScope, type Scope } from './scopes.ts';
 
 const RANK: Record<Role, number> = { viewer: 1, editor: 2, admin: 3 };
+
+const SCOPE_OF: Record<Role, Scope> = { viewer: 'read', editor: 'write', admin: 'admin' };
 
 type Owned = Pick<OwnedRow, 'tenant_id' | 'owner'> & { shared?: number };
 
@@ -13,8 +16,9 @@ export function hasRole(principal: Principal, needed: Role): boolean {
   return principal.roles.some((role) => RANK[role] >= RANK[needed]);
 }
 
+/** It also takes the scope that goes with the role. */
 export function requireRole(principal: Principal, needed: Role, action: string): void {
-  if (hasRole(principal, needed)) return;
+  if (hasRole(principal, needed)) return requireScope(principal, SCOPE_OF[needed]);
   throw forbidden(
     principal.kind === 'guest'
       ? `A guest token cannot ${action}.`
@@ -46,6 +50,7 @@ export function withinReach(
 
 /** Admins edit what their tenant owns; editors, what they made. */
 export function canEdit(principal: Principal, row: Owned): boolean {
+  if (!hasScope(principal, 'write')) return false;
   if (isOperatorAdmin(principal)) return true;
   if (row.tenant_id !== principal.tenantId) return false;
   return (
@@ -55,6 +60,7 @@ export function canEdit(principal: Principal, row: Owned): boolean {
 
 export function requireEdit(principal: Principal, row: Owned, what: string): void {
   if (canEdit(principal, row)) return;
+  requireScope(principal, 'write');
   throw forbidden(
     row.tenant_id === principal.tenantId
       ? `Only its owner or an admin can change this ${what}.`
@@ -73,6 +79,7 @@ export function sharedFlag(
   if (!isOperatorAdmin(principal) || row.tenant_id !== null) {
     throw forbidden("Only the operator's admins can share, and only the operator's own objects.");
   }
+  requireScope(principal, 'admin');
   return Number(wanted);
 }
 

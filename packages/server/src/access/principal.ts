@@ -1,4 +1,4 @@
-import { roleSchema, type GuestResource, type Role } from '@porthole/protocol';
+import { roleSchema, type GuestResource, type GuestRule, type Role } from '@porthole/protocol';
 import { z } from 'zod';
 import { unauthorized } from '../http/api-error.ts';
 import { scopesAmong, type Scope } from './scopes.ts';
@@ -12,7 +12,11 @@ export interface Claims {
   tenant_id?: string | number;
   /** Instead of `tenant_id`: the user works for whoever runs Porthole. */
   operator?: boolean;
+  /** Values for row rules, as `{{ user.region }}`. */
   attributes?: Record<string, unknown>;
+  /** Narrows what the roles allow: `read`, `write`, `export`, `sql` or `admin`. */
+  scope?: string;
+  scopes?: string[];
 }
 
 /** Whose objects a principal works with when its claims do not say. */
@@ -25,9 +29,10 @@ export interface Principal {
   tenantId: string | null;
   /** Empty for a guest. */
   roles: Role[];
+  /** With the host's own, which rules and grants may name. A guest has its minter's. */
+  roleNames: string[];
   attributes: Record<string, unknown>;
-  /** What a guest may read. Empty for a user. */
-  grants: GuestResource[];
+  guest?: { minterId: string; resources: GuestResource[]; rules: GuestRule[] };
   /** Absent when the token is not narrowed. */
   scopes?: Scope[];
   localMode: boolean;
@@ -83,13 +88,17 @@ export function userFromClaims(input: unknown, fallback?: DefaultOwner): Princip
     kind: 'user',
     id: claims.sub,
     tenantId: tenantOf(claims, fallback),
-    // A host's token may carry roles of its own, which mean nothing here.
     roles: roleSchema.options.filter((role) => claims.roles?.includes(role)),
     attributes: claims.attributes ?? {},
-    grants: [],
+    roleNames: claims.roles ?? [],
     scopes: scopesAmong([...(claims.scope ?? []), ...(claims.scopes ?? [])]),
     localMode: false,
   };
+}
+
+/** Only admins mint guest tokens. A guest reaches no further than its minter does today. */
+export function minterOf({ guest, ...principal }: Principal): Principal {
+  return guest ? { ...principal, kind: 'user', id: guest.minterId, roles: ['admin'] } : principal;
 }
 
 /** Whom the admin password and local mode stand for. */

@@ -3,20 +3,19 @@ import { sql, type Expression, type SqlBool } from 'kysely';
 import { forbidden, notFound, type ApiError } from '../http/api-error.ts';
 import type { OwnedRow } from '../store/tables.ts';
 import { hasRole, isWithinReach, requireRole, withinReach } from './permissions.ts';
-import type { Principal } from './principal.ts';
+import { minterOf, type Principal } from './principal.ts';
 
 type ResourceType = GuestResource['type'];
 
-export function grantedIds(guest: Principal, type: ResourceType): number[] {
-  return guest.grants.filter((grant) => grant.type === type).map((grant) => grant.id);
+export function grantedIds({ guest }: Principal, type: ResourceType): number[] {
+  return (guest?.resources ?? []).filter((grant) => grant.type === type).map((grant) => grant.id);
 }
 
-/** Only admins mint guest tokens. A guest reaches no further than such an admin does today. */
-function minterOf(guest: Principal): Principal {
-  return { ...guest, kind: 'user', roles: ['admin'] };
-}
-
-export function canRead(principal: Principal, type: ResourceType, row: OwnedRow): boolean {
+export function canRead(
+  principal: Principal,
+  type: Exclude<ResourceType, 'dataset'>,
+  row: OwnedRow,
+): boolean {
   if (principal.kind === 'user')
     return hasRole(principal, 'viewer') && isWithinReach(principal, row);
   return grantedIds(principal, type).includes(row.id) && isWithinReach(minterOf(principal), row);

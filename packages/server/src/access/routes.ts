@@ -66,9 +66,14 @@ export function signInRoutes({ settings, tokens, rateLimiter }: Services): Hono<
 }
 
 export function identityRoutes(): Hono<AppEnv> {
-  return new Hono<AppEnv>().get('/me', (c) => {
-    const { id, kind, roles, tenantId, localMode } = c.get('principal');
-    const result: Identity = { id, kind, roles, tenant_id: tenantId, local_mode: localMode };
-    return c.json({ result });
-  });
+  return (
+    new Hono<AppEnv>()
+      .get('/me', (c) => {
+        const { id, kind, roles, tenantId, localMode } = c.get('principal');
+        const result: Identity = { id, kind, roles, tenant_id: tenantId, local_mode: localMode };
+        return c.json({ result });
+      })
+      // Superset's client asks for one before it sends anything. Writes are guarded by their Origin instead.
+      .get('/security/csrf_token', (c) => c.json({ result: 'not-needed' }))
+  );
 }

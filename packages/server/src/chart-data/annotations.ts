@@ -6,7 +6,7 @@ import {
   type QueryObject,
   type QueryResult,
 } from '@porthole/protocol';
-import { isAxis } from '@porthole/query';
+import { isAxis, wallClockOf } from '@porthole/query';
 import type { Principal } from '../access/principal.ts';
 import { savedRequest } from '../charts/saved-queries.ts';
 import { badRequest } from '../http/api-error.ts';
@@ -20,6 +20,7 @@ type Needs = Pick<Services, 'datasets' | 'charts' | 'grants' | 'annotations'>;
 export interface AnnotationContext {
   principal: Principal;
   host: PreparedRequest;
+  zone: string | undefined;
   /** Answers a chart's request as the same principal, under its row rules. */
   answer: (request: ChartDataRequest, through: ChartRow | undefined) => Promise<QueryResult[]>;
 }
@@ -46,6 +47,7 @@ function withOverrides(query: QueryObject, { overrides }: AnnotationLayerRequest
     ...query,
     annotation_layers: null,
     result_type: null,
+    time_zone: null,
     granularity: overrides?.granularity ?? query.granularity,
     time_range: overrides?.time_range ?? query.time_range,
     time_shift: overrides?.time_shift ?? query.time_shift,
@@ -81,7 +83,8 @@ async function layerData(
   const { principal, host } = context;
   const { isStored, id } = sourceOf(layer);
   const owners = await vouchers(services, context, layer);
-  if (isStored) return services.annotations.data(principal, id, { orOwnedBy: owners });
+  const onClock = (time: number): number => (context.zone ? wallClockOf(time, context.zone) : time);
+  if (isStored) return services.annotations.data(principal, id, { orOwnedBy: owners, onClock });
 
   const found = await services.charts.find(id);
   const dataset = found && (await services.datasets.find(found.dataset_id));
@@ -95,7 +98,7 @@ async function layerData(
     datasource: saved.datasource,
     queries: [withOverrides(saved.queries[0], layer)],
     force: host.request.force,
-    time_zone: host.request.time_zone ?? saved.time_zone,
+    time_zone: context.zone,
     form_data: { slice_id: id },
   };
   const [result] = await context.answer(request, isVouchedFor ? chart : undefined);

@@ -1,6 +1,6 @@
 import type { ChartDataRequest, QueryObject, ResultType } from '@porthole/protocol';
 import { isWithinSavedQuery, querySql } from '@porthole/query';
-import type { Principal } from '../access/principal.ts';
+import { minterOf, type Principal } from '../access/principal.ts';
 import { unreadable } from '../access/reading.ts';
 import { savedRequest } from '../charts/saved-queries.ts';
 import { toSource, type DatasetRecord } from '../datasets/dataset-record.ts';
@@ -25,7 +25,7 @@ export async function grantedCharts(
 ): Promise<ChartRow[]> {
   const readable = await charts.readableOn(principal, dataset.id);
   // A tenant's own chart stops being a way in once its dataset is no longer open to the tenant.
-  const owner: Principal = { ...principal, kind: 'user', roles: ['admin'] };
+  const owner = minterOf(principal);
   const isOpen =
     readable.some(({ tenant_id }) => tenant_id !== dataset.tenant_id) &&
     (await grants.permissionOn(owner, dataset)) !== 'none';

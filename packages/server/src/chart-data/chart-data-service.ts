@@ -156,7 +156,11 @@ export class ChartDataService {
       cache_key: cacheKey,
       cache_timeout: host.cacheSeconds,
       annotation_data: hasLayers
-        ? await annotationData(this.#services, { principal, host, answer }, prepared.query)
+        ? await annotationData(
+            this.#services,
+            { principal, host, answer, zone: prepared.plan.selection.zone },
+            prepared.query,
+          )
         : {},
     });
     const head = Buffer.from(`{${rows.known}${state},`);

@@ -15,7 +15,8 @@ import {
 } from '../access/permissions.ts';
 import type { Principal } from '../access/principal.ts';
 import { canRead, readable, unreadable } from '../access/reading.ts';
-import { badRequest } from '../http/api-error.ts';
+import { chartsLayering } from '../annotations/layer-users.ts';
+import { badRequest, inUse } from '../http/api-error.ts';
 import type { Services } from '../services.ts';
 import { nameContains, readPage, touched } from '../store/queries.ts';
 import type { ChartRow } from '../store/tables.ts';
@@ -159,7 +160,10 @@ export class ChartService {
   }
 
   async delete(principal: Principal, id: number): Promise<void> {
-    requireEdit(principal, await this.requireReadable(principal, id), 'chart');
+    const chart = await this.requireReadable(principal, id);
+    requireEdit(principal, chart, 'chart');
+    const users = await chartsLayering(this.#services.db, principal, { isStored: false, id });
+    if (users.length > 0) throw inUse(`The chart "${chart.slice_name}"`, users);
     await this.#services.db.deleteFrom('charts').where('id', '=', id).execute();
   }
 }

@@ -1,5 +1,6 @@
+import { schemaFieldOf } from '@porthole/connectors';
 import { tablesNamedBy, type CompileContext, type SourceTable } from '@porthole/query';
-import type { Principal } from '../access/principal.ts';
+import { minterOf, type Principal } from '../access/principal.ts';
 import type { Services } from '../services.ts';
 import type { WarehouseTarget } from '../warehouse/target.ts';
 import { toRecord, toSource, type DatasetRecord } from './dataset-record.ts';
@@ -13,7 +14,9 @@ export interface DatasetView extends CompileContext {
 type Needs = Pick<Services, 'db' | 'connections' | 'rowRules'>;
 
 /** What `{{ user.… }}` can name. An attribute cannot pose as the user's id or tenant. */
-export function userValues({ id, tenantId, attributes }: Principal): Record<string, unknown> {
+export function userValues(principal: Principal): Record<string, unknown> {
+  // A guest's name is whatever its minter typed, so it must not open another user's rows.
+  const { id, tenantId, attributes } = minterOf(principal);
   const prefixed = Object.entries(attributes).map(([name, value]) => [`attributes.${name}`, value]);
   return {
     ...attributes,
@@ -45,7 +48,9 @@ async function datasetsBeneath({ db }: Needs, view: DatasetView): Promise<Datase
   ).map(toRecord);
 
   const { database } = view.target.configuration;
-  const leavesDatabase = tables.some(({ catalog }) => catalog);
+  // Where a database is a schema, as in MySQL, any table's name may lead into another.
+  const leavesDatabase =
+    schemaFieldOf(view.target.connector) === 'database' || tables.some(({ catalog }) => catalog);
   return found.filter(
     ({ runtime_data }) => leavesDatabase || (runtime_data.database ?? database) === database,
   );

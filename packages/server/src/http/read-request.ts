@@ -104,9 +104,9 @@ export function readQuery<Output>(c: AppContext, schema: z.ZodType<Output>): Out
   return parseInput(schema, c.req.query());
 }
 
-/** The `:id` of the path. */
-export function readId(c: AppContext): number {
-  const id = idSchema.safeParse(c.req.param('id'));
+/** An id in the path. */
+export function readId(c: AppContext, name = 'id'): number {
+  const id = idSchema.safeParse(c.req.param(name));
   if (!id.success) throw notFound('An object with that id');
   return id.data;
 }

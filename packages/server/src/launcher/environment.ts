@@ -22,6 +22,8 @@ const VARIABLES: Record<string, [option: string, read: (value: string) => unknow
   PORTHOLE_SECRET_KEYS: ['secretKeys', list],
   PORTHOLE_ADMIN_PASSWORD: ['adminPassword', text],
   PORTHOLE_JWT_SECRET: ['jwt.secret', text],
+  PORTHOLE_JWT_PUBLIC_KEY: ['jwt.publicKey', text],
+  PORTHOLE_JWT_JWKS_URI: ['jwt.jwksUri', trimmed],
   PORTHOLE_JWT_ISSUER: ['jwt.issuer', trimmed],
   PORTHOLE_JWT_AUDIENCE: ['jwt.audience', trimmed],
   PORTHOLE_DEFAULT_OWNER: ['defaultOwner', owner],

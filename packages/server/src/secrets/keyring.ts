@@ -1,4 +1,12 @@
-import { createCipheriv, createDecipheriv, createHmac, hkdfSync, randomBytes } from 'node:crypto';
+import {
+  createCipheriv,
+  createDecipheriv,
+  createHmac,
+  createSecretKey,
+  hkdfSync,
+  randomBytes,
+  type KeyObject,
+} from 'node:crypto';
 
 const FORMAT = 'v1';
 const TAG = { authTagLength: 16 };
@@ -17,14 +25,14 @@ export class Keyring {
   readonly #secrets: string[];
   readonly #sealingKeys: Map<string, Buffer>;
   readonly #currentKeyId: string;
-  readonly #hashKey: Buffer;
+  readonly #hashKey: KeyObject;
 
   constructor(secrets: [string, ...string[]]) {
     const idOf = (secret: string): string => derive(secret, 'key id', 6).toString('base64url');
     this.#secrets = secrets;
     this.#sealingKeys = new Map(secrets.map((secret) => [idOf(secret), derive(secret, 'sealing')]));
     this.#currentKeyId = idOf(secrets[0]);
-    this.#hashKey = derive(secrets[0], 'hashing');
+    this.#hashKey = createSecretKey(derive(secrets[0], 'hashing'));
   }
 
   /** AES-256-GCM. `context` names the owner, so that sealed text cannot be moved to another. */

@@ -3,12 +3,16 @@ import { Kysely } from 'kysely';
 import { Migrator, type Migration } from 'kysely/migration';
 import type { Changes } from './changes.ts';
 import * as firstTables from './migrations/001-first-tables.ts';
+import * as access from './migrations/002-access.ts';
 import { NodeSqliteDialect } from './sqlite-dialect.ts';
 import type { Tables } from './tables.ts';
 
 export type Store = Kysely<Tables>;
 
-const MIGRATIONS: Record<string, Migration> = { '001-first-tables': firstTables };
+const MIGRATIONS: Record<string, Migration> = {
+  '001-first-tables': firstTables,
+  '002-access': access,
+};
 
 /** Opens the metadata database, and brings it up to date. */
 export async function openStore(dataDir: string, changes?: Changes): Promise<Store> {

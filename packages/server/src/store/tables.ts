@@ -50,6 +50,41 @@ interface ChartTable extends OwnedTable {
   query_context: string | null;
 }
 
+interface DatasetGrantTable {
+  dataset_id: number;
+  permission: 'read' | 'sql';
+  /** Null for the operator. */
+  to_tenant: string | null;
+  to_all_tenants: number;
+  to_role: string | null;
+  to_user: string | null;
+}
+
+interface RowRuleTable extends OwnedTable {
+  name: string;
+  description: string | null;
+  filter_type: 'Regular' | 'Base';
+  roles: string;
+  group_key: string | null;
+  clause: string;
+}
+
+interface AnnotationLayerTable extends OwnedTable {
+  shared: number;
+  name: string;
+  descr: string | null;
+}
+
+interface AnnotationTable {
+  id: Generated<number>;
+  layer_id: number;
+  short_descr: string;
+  long_descr: string | null;
+  start_dttm: string;
+  end_dttm: string;
+  json_metadata: string | null;
+}
+
 /** One-time steps that were done, such as making the sample. */
 interface MarkerTable {
   name: string;
@@ -60,6 +95,11 @@ export interface Tables {
   connections: ConnectionTable;
   datasets: DatasetTable;
   charts: ChartTable;
+  dataset_grants: DatasetGrantTable;
+  row_rules: RowRuleTable;
+  row_rule_datasets: { rule_id: number; dataset_id: number };
+  annotation_layers: AnnotationLayerTable;
+  annotations: AnnotationTable;
   markers: MarkerTable;
 }
 
@@ -67,3 +107,5 @@ export type OwnedRow = Selectable<OwnedTable>;
 export type ConnectionRow = Selectable<ConnectionTable>;
 export type DatasetRow = Selectable<DatasetTable>;
 export type ChartRow = Selectable<ChartTable>;
+export type RowRuleRow = Selectable<RowRuleTable>;
+export type AnnotationLayerRow = Selectable<AnnotationLayerTable>;

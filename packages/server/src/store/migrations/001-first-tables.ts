@@ -1,6 +1,6 @@
 import { sql, type CreateTableBuilder, type Kysely } from 'kysely';
 
-function ownedTable(db: Kysely<unknown>, name: string): CreateTableBuilder<string, string> {
+export function ownedTable(db: Kysely<unknown>, name: string): CreateTableBuilder<string, string> {
   return db.schema
     .createTable(name)
     .addColumn('id', 'integer', (column) => column.primaryKey().autoIncrement())
@@ -11,7 +11,7 @@ function ownedTable(db: Kysely<unknown>, name: string): CreateTableBuilder<strin
     .addColumn('changed_on', 'text', (column) => column.notNull());
 }
 
-async function index(db: Kysely<unknown>, table: string, columns: string[]): Promise<void> {
+export async function index(db: Kysely<unknown>, table: string, columns: string[]): Promise<void> {
   await db.schema
     .createIndex(`${table}_by_${columns.join('_')}`)
     .on(table)
