@@ -19,6 +19,7 @@ catalog:
   '@types/pg': ^8.15.0
   '@types/react': ^19.2.0
   '@types/react-dom': ^19.2.0
+  mysql2: ^3.27.0
   pg: ^8.23.1
   react: ^19.3.1
   react-dom: ^19.3.1

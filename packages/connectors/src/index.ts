@@ -14,3 +14,4 @@ export { parseAllowedHost } from './network/address-policy.ts';
 export { postgres } from './postgres/postgres.ts';
 export { clickhouse } from './clickhouse/clickhouse.ts';
 export { trino } from './trino/trino.ts';
+export { mysql } from './mysql/mysql.ts';

@@ -2,11 +2,12 @@ import {
   clickhouse,
   trino,
   duckdb,
+  mysql,
   postgres,
   snowflake,
   type Connector,
 } from '@porthole/connectors';
 
 export function builtInConnectors(): Connector[] {
-  return [postgres(), snowflake(), duckdb(), clickhouse(), trino()];
+  return [postgres(), snowflake(), duckdb(), mysql(), clickhouse(), trino()];
 }

@@ -4,6 +4,7 @@ export {
   defineConnector,
   duckdb,
   dynamicField,
+  mysql,
   postgres,
   snowflake,
   trino,

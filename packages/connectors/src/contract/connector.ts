@@ -43,6 +43,8 @@ export interface ConnectorDefinition<
   secrets?: string[];
   /** Further fields that are fixed for the life of a session, such as PostgreSQL's `database`. */
   sessionScope?: string[];
+  /** The field that names what holds tables, such as MySQL's `database`. Default: `schema`. */
+  schemaField?: string;
   /** It opens files on the server, so tenants get it only when the operator allows. */
   readsLocalFiles?: boolean;
   dialect: Dialect;
@@ -57,6 +59,11 @@ export interface ConnectorDefinition<
 
 /** A warehouse type, ready for `createPorthole({ connectors })`. */
 export type Connector = Readonly<ConnectorDefinition>;
+
+/** The configuration field that a dataset's schema fills, and that confines a connection. */
+export function schemaFieldOf(connector: Connector | undefined): string {
+  return connector?.schemaField ?? 'schema';
+}
 
 export function defineConnector<Configuration, OwnSession extends Session>(
   definition: ConnectorDefinition<Configuration, OwnSession>,

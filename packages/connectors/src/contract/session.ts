@@ -29,6 +29,11 @@ export interface TableSearch {
  */
 export interface Session {
   query(statement: Statement, signal: AbortSignal): Promise<Frame>;
+  /**
+   * The rows in batches, with bounded memory: at least one batch, perhaps empty. Leaving early stops
+   * the query. Other calls may have to wait until it ends. Without it, exports use `query`.
+   */
+  stream?(statement: Statement, signal: AbortSignal): AsyncIterable<Frame>;
   /** One page, sorted by schema and name, and how many match in all. */
   listTables(
     search: TableSearch,

@@ -1,4 +1,4 @@
-import { standardDialect } from '@porthole/query';
+import { duckDbDialect } from '@porthole/query';
 import { z } from 'zod';
 import { defineConnector, type Connector } from '../contract/connector.ts';
 import { ConnectorError } from '../contract/connector-error.ts';
@@ -39,7 +39,7 @@ export function duckdb(options: DriverOptions = {}): Connector {
     credentials: [],
     sessionScope: ['database'],
     readsLocalFiles: true,
-    dialect: standardDialect,
+    dialect: duckDbDialect,
     async connect({ database }, { warehousesDir }) {
       const path = database === undefined ? undefined : await findFile(warehousesDir, database);
       const driver = await loadDriver<DuckDbDriver>('@duckdb/node-api', options);

@@ -1,10 +1,10 @@
 import type * as DuckDb from '@duckdb/node-api';
 import { standardDialect, type Frame, type Statement } from '@porthole/query';
-import { ConnectorError } from '../contract/connector-error.ts';
 import type { Session, TableColumn, TableName, TableSearch } from '../contract/session.ts';
 import { firstColumn, noSuchTable, searchCatalog } from '../shared/catalog.ts';
 import type { DuckDbDriver, OpenFile } from './open-files.ts';
-import { readerOf, readValue } from './types.ts';
+import { frameOf, prepare, queryError } from './statements.ts';
+import { onWorkerThread } from './worker-threads.ts';
 
 const TABLES = `SELECT table_schema, table_name, table_type = 'VIEW' AS is_view
   FROM information_schema.tables WHERE table_catalog = current_database()`;
@@ -24,18 +24,37 @@ export class DuckDbSession implements Session {
   }
 
   query(statement: Statement, signal: AbortSignal): Promise<Frame> {
-    return this.#run(statement, signal, async (result) => {
-      const chunks = await result.fetchAllChunks();
-      const columns = result.columnTypes().map((type, index) => {
-        const reader = readerOf(this.#driver, type);
-        const values: unknown[] = [];
-        for (const chunk of chunks) {
-          chunk.visitColumnValues(index, (value) => values.push(readValue(reader, value)));
-        }
-        return { name: result.columnName(index), kind: reader.kind, values };
-      });
-      return { columns, rowCount: columns[0]?.values.length ?? 0 };
+    return this.#withConnection(signal, async (connection) => {
+      const result = await (await prepare(connection, statement)).run();
+      return frameOf(this.#driver, result, await result.fetchAllChunks());
     });
+  }
+
+  async *stream(statement: Statement, signal: AbortSignal): AsyncGenerator<Frame> {
+    const { connection, end } = await this.#connect(signal);
+    // A thread is held for one step at a time, so a slow reader keeps nobody waiting.
+    try {
+      const result = await onWorkerThread(signal, async () =>
+        (await prepare(connection, statement)).stream(),
+      );
+      for (let isFirst = true; ; isFirst = false) {
+        const chunk = await onWorkerThread(signal, () => result.fetchChunk());
+        if (chunk?.rowCount) {
+          yield frameOf(this.#driver, result, [chunk]);
+          continue;
+        }
+        // The driver ends a failed stream as it does a complete one, and keeps the reason.
+        if (result.returnType === this.#driver.ResultReturnType.INVALID) {
+          throw new Error('DuckDB failed part way through the rows, as on a value it cannot cast.');
+        }
+        if (isFirst) yield frameOf(this.#driver, result, []);
+        return;
+      }
+    } catch (error) {
+      throw queryError(error, signal);
+    } finally {
+      end();
+    }
   }
 
   listTables(search: TableSearch, signal: AbortSignal): ReturnType<Session['listTables']> {
@@ -48,13 +67,8 @@ export class DuckDbSession implements Session {
     const [catalog] = firstColumn(await this.query({ sql, params }, signal));
     if (catalog === undefined) throw noSuchTable(table);
     const name = [catalog, ...params].map(standardDialect.quoteIdentifier).join('.');
-    return this.#run({ sql: `SELECT * FROM ${name} LIMIT 0` }, signal, (result) =>
-      result.columnTypes().map((type, index) => ({
-        name: result.columnName(index),
-        type: type.alias ?? String(type),
-        kind: readerOf(this.#driver, type).kind,
-      })),
-    );
+    const { columns } = await this.query({ sql: `SELECT * FROM ${name} LIMIT 0` }, signal);
+    return columns.map((one) => ({ name: one.name, type: one.type as string, kind: one.kind }));
   }
 
   isOpen(): boolean {
@@ -68,37 +82,47 @@ export class DuckDbSession implements Session {
     this.#file.release();
   }
 
-  /** Each statement has a connection of its own, so they run side by side and cancel alone. */
-  #run<Result>(
-    { sql, params }: Statement,
+  async #withConnection(
     signal: AbortSignal,
-    read: (result: DuckDb.DuckDBResult) => Result | Promise<Result>,
-  ): Promise<Result> {
-    const work = async (): Promise<Result> => {
-      const connection = await this.#file.instance.connect();
-      let interrupts: NodeJS.Timeout | undefined;
-      const cancel = (): void => {
-        interrupts = setInterval(() => connection.interrupt(), INTERRUPT_EVERY_MS);
+    work: (connection: DuckDb.DuckDBConnection) => Promise<Frame>,
+  ): Promise<Frame> {
+    const { connection, end } = await this.#connect(signal);
+    try {
+      return await onWorkerThread(signal, () => work(connection));
+    } catch (error) {
+      throw queryError(error, signal);
+    } finally {
+      end();
+    }
+  }
+
+  /** Each statement has a connection of its own, so they run side by side and cancel alone. */
+  async #connect(
+    signal: AbortSignal,
+  ): Promise<{ connection: DuckDb.DuckDBConnection; end: () => void }> {
+    let finish: () => void;
+    const running = new Promise<void>((resolve) => {
+      finish = (): void => {
+        this.#running.delete(running);
+        resolve();
       };
-      signal.addEventListener('abort', cancel);
-      try {
-        signal.throwIfAborted();
-        // Preparing refuses a second statement.
-        const prepared = await connection.prepare(sql);
-        prepared.bind(params ?? []);
-        return await read(await prepared.run());
-      } catch (error) {
-        signal.throwIfAborted();
-        const [reason] = (error as Error).message.split(/\n+LINE \d+:/);
-        throw new ConnectorError('query_failed', `Error: ${reason}`);
-      } finally {
-        signal.removeEventListener('abort', cancel);
-        clearInterval(interrupts);
-        connection.closeSync();
-      }
-    };
-    const running = work().finally(() => this.#running.delete(running));
+    });
     this.#running.add(running);
-    return running;
+    const connection = await this.#file.instance.connect().catch((error: unknown) => {
+      finish();
+      throw error;
+    });
+    let interrupts: NodeJS.Timeout | undefined;
+    const cancel = (): void => {
+      interrupts = setInterval(() => connection.interrupt(), INTERRUPT_EVERY_MS).unref();
+    };
+    signal.addEventListener('abort', cancel);
+    const end = (): void => {
+      signal.removeEventListener('abort', cancel);
+      clearInterval(interrupts);
+      connection.closeSync();
+      finish();
+    };
+    return { connection, end };
   }
 }

@@ -3,10 +3,12 @@ import type { Frame, Statement } from '@porthole/query';
 import type pg from 'pg';
 import { ConnectorError } from '../contract/connector-error.ts';
 import type { Session, TableColumn, TableName, TableSearch } from '../contract/session.ts';
+import { BATCH_ROWS } from '../shared/batches.ts';
 import { noSuchTable, rowsOf, searchCatalog } from '../shared/catalog.ts';
+import { Slots } from '../shared/slots.ts';
 import { SCHEMAS } from './configuration.ts';
 import type { PgDriver } from './sign-in.ts';
-import { readerOf, TEXT_ARRAY, type TypeReader } from './types.ts';
+import { readerOf, TEXT_ARRAY, typeNameOf, type TypeReader } from './types.ts';
 
 const RELATIONS = `pg_catalog.pg_class c JOIN pg_catalog.pg_namespace n ON n.oid = c.relnamespace
   AND c.relkind IN ('r', 'p', 'v', 'm', 'f') AND has_any_column_privilege(c.oid, 'SELECT')`;
@@ -42,7 +44,7 @@ export class PostgresSession implements Session {
   readonly #client: pg.Client;
   readonly #splitArray: (text: string) => unknown;
   /** One statement runs at a time, so a cancellation can only hit the one it is meant for. */
-  #turn: Promise<unknown> = Promise.resolve();
+  readonly #turn = new Slots(1);
 
   constructor(driver: PgDriver, client: pg.Client) {
     this.#client = client;
@@ -50,9 +52,26 @@ export class PostgresSession implements Session {
   }
 
   query(statement: Statement, signal: AbortSignal): Promise<Frame> {
-    const result = this.#turn.then(() => this.#run(statement, signal));
-    this.#turn = result.catch(() => undefined);
-    return result;
+    return this.#turn.run(signal, () => this.#run(statement, signal));
+  }
+
+  async *stream({ sql, params }: Statement, signal: AbortSignal): AsyncGenerator<Frame> {
+    const release = await this.#turn.take(signal);
+    try {
+      await this.#run({ sql: 'BEGIN' }, signal);
+      // A cursor is planned for its first rows unless told that all will be read.
+      await this.#run({ sql: 'SET LOCAL cursor_tuple_fraction = 1' }, signal);
+      await this.#run({ sql: `DECLARE batches NO SCROLL CURSOR FOR ${sql}`, params }, signal);
+      for (;;) {
+        const batch = await this.#run({ sql: `FETCH ${BATCH_ROWS} FROM batches` }, signal);
+        yield batch;
+        if (batch.rowCount < BATCH_ROWS) return;
+      }
+    } finally {
+      // A session that may still be inside the transaction must not be used again.
+      await this.#client.query('ROLLBACK').catch(() => this.#client.connection.stream.destroy());
+      release();
+    }
   }
 
   listTables(search: TableSearch, signal: AbortSignal): ReturnType<Session['listTables']> {
@@ -100,7 +119,7 @@ export class PostgresSession implements Session {
       const columns = fields.map(({ name, dataTypeID }, index) => {
         const { kind, read } = this.#reader(dataTypeID);
         const values = rows.map((row) => (row[index] === null ? null : read(row[index] as string)));
-        return { name, kind, values };
+        return { name, kind, type: typeNameOf(dataTypeID), values };
       });
       return { columns, rowCount: rows.length };
     } catch (error) {

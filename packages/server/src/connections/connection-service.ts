@@ -1,4 +1,4 @@
-import { maskSecrets, runtimeFields, storedForm } from '@porthole/connectors';
+import { maskSecrets, runtimeFields, schemaFieldOf, storedForm } from '@porthole/connectors';
 import type {
   Connection,
   ConnectionInput,
@@ -96,7 +96,7 @@ export class ConnectionService {
 
     // With no schema, a connection reaches them all.
     const missing = runtimeFields(connector, fixed).find(
-      (name) => name !== 'schema' && configuration[name] == null,
+      (name) => name !== schemaFieldOf(connector) && configuration[name] == null,
     );
     if (missing) {
       throw badRequest(`Choose a ${missing}: the connection leaves it open.`, { field: missing });

@@ -1,3 +1,4 @@
+import { schemaFieldOf } from '@porthole/connectors';
 import {
   connectionInputSchema,
   connectionTestSchema,
@@ -36,7 +37,9 @@ export function connectionRoutes(services: Services): Hono<AppEnv> {
       const { id } = await connections.requireEditable(principal, readId(c));
       const { page, page_size: limit, search, ...runtimeData } = readQuery(c, tablesQuerySchema);
       const target = await connections.target(id, runtimeData);
-      const schema = (target.configuration.schema ?? undefined) as string | undefined;
+      const schema = (target.configuration[schemaFieldOf(target.connector)] ?? undefined) as
+        | string
+        | undefined;
       const { count, tables } = await warehouses.use(
         target,
         { tenantId: principal.tenantId, signal: c.req.raw.signal },

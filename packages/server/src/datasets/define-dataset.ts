@@ -1,4 +1,9 @@
-import { ConnectorError, type Session, type TableColumn } from '@porthole/connectors';
+import {
+  ConnectorError,
+  schemaFieldOf,
+  type Session,
+  type TableColumn,
+} from '@porthole/connectors';
 import type { DatasetUpdate, FormValues } from '@porthole/protocol';
 import { compileProbe, QueryError, type CompileContext } from '@porthole/query';
 import { badRequest } from '../http/api-error.ts';
@@ -35,22 +40,24 @@ function locate(
   { connection, stored = BLANK, input }: Redefinition,
 ): DatasetDefinition {
   const given: FormValues = input.runtime_data ?? {};
-  if (input.schema && given.schema && given.schema !== input.schema) {
-    throw badRequest('schema and runtime_data.schema differ. Give one of them.', {
+  const connector = connectors.get(connection.type);
+  const field = schemaFieldOf(connector);
+  const chosen = given[field];
+  if (input.schema && chosen && chosen !== input.schema) {
+    throw badRequest(`schema and runtime_data.${field} differ. Give one of them.`, {
       field: 'schema',
     });
   }
   const kept = input.schema === null ? null : stored.schema_name;
-  const schema =
-    input.schema ?? (typeof given.schema === 'string' && given.schema ? given.schema : kept);
-  const { schema: _, ...others } = input.runtime_data === undefined ? stored.runtime_data : given;
-  const takesSchema = connectors.get(connection.type)?.configuration.shape.schema !== undefined;
+  const schema = input.schema ?? (typeof chosen === 'string' && chosen ? chosen : kept);
+  const { [field]: _, ...others } = input.runtime_data === undefined ? stored.runtime_data : given;
+  const takesSchema = connector?.configuration.shape[field] !== undefined;
   return {
     ...stored,
     table_name: input.table_name ?? stored.table_name,
     sql: input.sql === undefined ? stored.sql : input.sql?.trim() || null,
     schema_name: schema,
-    runtime_data: schema && takesSchema ? { ...others, schema } : others,
+    runtime_data: schema && takesSchema ? { ...others, [field]: schema } : others,
   };
 }
 
@@ -111,7 +118,8 @@ export async function defineDataset(
   });
   if (rediscovers) {
     await services.warehouses.use(target, caller, async (session, signal) => {
-      next.schema_name ??= (target.configuration.schema as string | undefined) ?? null;
+      next.schema_name ??=
+        (target.configuration[schemaFieldOf(target.connector)] as string | undefined) ?? null;
       if (next.sql === null)
         next.schema_name ??= await findSchema(session, next.table_name, signal);
       next.columns = withDiscovered(
