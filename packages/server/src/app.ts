@@ -16,6 +16,7 @@ import { errorResponse } from './http/error-response.ts';
 import { readForm } from './http/read-request.ts';
 import { rowRuleRoutes } from './row-rules/routes.ts';
 import type { Services } from './services.ts';
+import { timeRangeRoutes } from './time-range/routes.ts';
 
 export function createApp(services: Services): Hono<AppEnv> {
   const { settings, authenticator } = services;
@@ -47,6 +48,7 @@ export function createApp(services: Services): Hono<AppEnv> {
   app.route('/v1', connectionRoutes(services));
   app.route('/v1', guestRoutes(services));
   app.route('/v1', chartDataRoutes(services));
+  app.route('/v1/time_range', timeRangeRoutes());
   app.route('/v1/chart', chartRoutes(services));
   app.route('/v1/dataset', datasetRoutes(services));
   app.route('/v1/dataset', grantRoutes(services));
