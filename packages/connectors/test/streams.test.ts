@@ -1,6 +1,7 @@
 import { pbkdf2 } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
+import type { Frame } from '@porthole/query';
 import { mariadbMissing, startMariaDb } from '@porthole/test-support/mariadb';
 import { postgresMissing, startPostgres } from '@porthole/test-support/postgres';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
@@ -47,7 +48,7 @@ for (const { connector, start, missing, numbers, failing } of ENGINES) {
     afterAll(() => session.close().finally(() => server?.stop()));
 
     async function readAll(sql: string, params?: number[], signal = never) {
-      const batches: any[] = [];
+      const batches: Frame[] = [];
       for await (const batch of session.stream!({ sql, params }, signal)) batches.push(batch);
       return batches;
     }
@@ -58,7 +59,7 @@ for (const { connector, start, missing, numbers, failing } of ENGINES) {
         `SELECT n FROM ${numbers(9000)} WHERE n > ${connector.dialect.placeholder(1)}`,
         [808],
       );
-      expect(batches.flatMap(({ columns }) => columns[0].values)).toEqual(
+      expect(batches.flatMap(({ columns }) => columns[0]?.values)).toEqual(
         Array.from({ length: 8192 }, (_, index) => index + 809),
       );
       expect(Math.max(...batches.map(({ rowCount }) => rowCount))).toBeLessThanOrEqual(2048);

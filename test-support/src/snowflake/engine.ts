@@ -16,6 +16,10 @@ const INFORMATION_SCHEMA: Record<string, string> = {
   COLUMNS: `SELECT * REPLACE (CASE ${TYPE_NAMES} ELSE 'TEXT' END AS data_type) FROM information_schema.columns`,
 };
 
+/** The translator leaves this too as it is inside DATEADD. */
+const CONVERT_TIMEZONE = `CREATE TEMP MACRO convert_timezone(source, target, moment) AS
+  timezone(target, timezone(source, moment))`;
+
 let translator: Promise<typeof Polyglot> | undefined;
 
 async function loadTranslator(): Promise<typeof Polyglot> {
@@ -97,6 +101,7 @@ export class Engine {
         await connection.run(
           `USE ${quote(session.database ?? 'memory')}.${quote(session.schema ?? 'main')}`,
         );
+        if (sql.includes('CONVERT_TIMEZONE')) await connection.run(CONVERT_TIMEZONE);
         const values = Object.values(bindings).map(toValue);
         return toResultSet(await connection.runAndReadAll(await toDuckDb(sql), values));
       } catch (error) {

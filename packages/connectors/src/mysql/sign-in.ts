@@ -35,7 +35,7 @@ function tlsOf({ ssl_mode: mode, ssl_root_cert: ca }: MySqlConfiguration): SslOp
 }
 
 function explain(error: unknown, { ssl_mode }: MySqlConfiguration, endpoint: Endpoint): Error {
-  const { errno = 0, code = '', message } = error as QueryError;
+  const { errno = 0, code, message } = error as QueryError;
   const said = `The server says: ${message}`;
   if (lacksTls(error)) {
     const advice = 'The server does not offer TLS. Turn it on there, or choose another TLS mode.';

@@ -4,7 +4,7 @@ import type { RangeFilter } from '../plan/selection.ts';
 import { QueryError } from '../query-error.ts';
 import { cleanValue, sqlTime, sqlValue, type Subject } from './filter-values.ts';
 import type { Scope, Term } from './scope.ts';
-import { atGrain, columnTerm } from './terms.ts';
+import { atGrain, columnTerm, sqlAsText } from './terms.ts';
 
 function membership(scope: Scope, { op, val }: QueryFilter, subject: Subject): string {
   const values = val === undefined ? [] : [val].flat();
@@ -45,7 +45,7 @@ function condition(scope: Scope, filter: QueryFilter, subject: Subject): string 
   if (op === 'REGEX' || op.endsWith('LIKE')) {
     const pattern = cleanValue(first);
     if (pattern === null) throw needsValue;
-    const text = dialect.sqlToText(sql);
+    const text = sqlAsText(scope, subject);
     if (op === 'REGEX') return dialect.sqlRegex(text, bindings.bind(String(pattern)));
     const test = dialect.sqlLike(
       text,

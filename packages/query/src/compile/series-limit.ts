@@ -2,7 +2,7 @@ import type { Dimension, Selection, SeriesLimit } from '../plan/selection.ts';
 import { selectRows, sqlWhere } from './rows.ts';
 import type { Scope, Term } from './scope.ts';
 import { sqlGroupBy, sqlSelect } from './select-statement.ts';
-import { metricTerm } from './terms.ts';
+import { metricTerm, sqlAsText } from './terms.ts';
 
 const TOP = '_top';
 const IS_TOP = '_is_top';
@@ -34,10 +34,11 @@ export function sqlSeriesJoin(
   return `${series.keepsOthers ? 'LEFT' : 'INNER'} JOIN (${top}) AS ${quote(TOP)} ON ${matches.join(' AND ')}`;
 }
 
-export function orOthers({ dialect }: Scope, term: Term): Term {
+export function orOthers(scope: Scope, term: Term): Term {
+  const { dialect } = scope;
   const isTop = `${dialect.quoteIdentifier(TOP)}.${dialect.quoteIdentifier(IS_TOP)} = 1`;
   return {
-    sql: `CASE WHEN ${isTop} THEN ${dialect.sqlToText(term.sql)} ELSE 'Others' END`,
+    sql: `CASE WHEN ${isTop} THEN ${sqlAsText(scope, term)} ELSE 'Others' END`,
     kind: 'string',
   };
 }

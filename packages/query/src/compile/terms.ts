@@ -26,6 +26,12 @@ export function columnTerm(scope: Scope, column: QueryColumn): Term {
     : { sql: sqlAdhoc(scope, text), ...scope.expressionTypes?.get(text) };
 }
 
+/** Not every warehouse writes a boolean as a word. */
+export function sqlAsText({ dialect }: Scope, { sql, kind }: Term): string {
+  if (kind !== 'boolean') return dialect.sqlToText(sql);
+  return `CASE WHEN ${sql} THEN 'true' WHEN NOT ${sql} THEN 'false' END`;
+}
+
 /** A time, truncated on the zone's wall clock. Any other term is left as it is. */
 export function atGrain(
   scope: Scope,

@@ -1,0 +1,29 @@
+import { mariadbMissing, startMariaDb } from '@porthole/test-support/mariadb';
+import { tableSql } from '../support/table-sql.ts';
+
+const TYPES = { text: 'varchar(200)', timestamp: 'datetime(3)', timestamptz: 'timestamp(3) NULL' };
+const typeOf = (type: string) => TYPES[type] ?? type;
+
+export const warehouse = {
+  type: 'mysql',
+  missing: mariadbMissing,
+  async start() {
+    const server = await startMariaDb();
+    const { host, port, username, password } = server;
+    await server.sql('CREATE DATABASE shop COLLATE utf8mb4_general_ci');
+    return {
+      configuration: { host, port, auth: { username, password } },
+      schema: 'shop',
+      async load(table, columns, rows) {
+        // MariaDB reads no offset, and the loading session is in UTC.
+        const inUtc = rows.map((row) =>
+          row.map((value, at) =>
+            columns[at].type === 'timestamptz' ? (value?.replace(/\+00:00$/, '') ?? null) : value,
+          ),
+        );
+        await server.sql(tableSql('shop', table, columns, inUtc, { typeOf }).join(';'));
+      },
+      stop: () => server.stop(),
+    };
+  },
+};
