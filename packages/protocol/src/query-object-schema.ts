@@ -69,7 +69,14 @@ const sqlMetric = z.object({
   sqlExpression: sqlTextSchema.min(1),
   label,
 });
-const savedByLabel = z.strictObject({ label: identifierSchema }).transform((saved) => saved.label);
+const savedByLabel = z
+  .object({
+    label: identifierSchema,
+    expressionType: z.never().optional(),
+    sqlExpression: z.never().optional(),
+    aggregate: z.never().optional(),
+  })
+  .transform((saved) => saved.label);
 const metric = z.union([identifierSchema, simpleMetric, sqlMetric, savedByLabel]);
 
 const filterValue = z.union([z.string().max(10_000), z.number(), z.boolean(), z.null()]);

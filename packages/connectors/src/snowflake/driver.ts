@@ -13,6 +13,9 @@ export interface DriverStatement {
     getCurrentWarehouse(): string | null | undefined;
   };
   fetchRows(options: {
+    startIndex: number;
+    /** The last row to read, not the one after it. */
+    endIndex: number;
     /** `values` is the text that Snowflake sent. Returning false stops the reading. */
     each(row: { values: (string | null)[] }): boolean;
     end(error: unknown): void;

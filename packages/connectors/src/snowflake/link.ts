@@ -11,7 +11,15 @@ const SIGN_OUT_TIMEOUT_MS = 2000;
 /** The driver reads and writes local files for any statement that starts like this. */
 const FILE_TRANSFER = /^\s*(PUT|GET)/i;
 
-function readFrame(result: DriverStatement, signal: AbortSignal): Promise<Frame> {
+/** Large, since a chunk that straddles two windows may be downloaded twice. */
+const WINDOW_ROWS = 50_000;
+
+function readFrame(
+  result: DriverStatement,
+  start: number,
+  count: number,
+  signal: AbortSignal,
+): Promise<Frame> {
   const columns = result.getColumns().map((column): FrameColumn => {
     const type = column.getType();
     return { name: column.getName(), kind: kindOf(type), type, values: [] };
@@ -20,6 +28,8 @@ function readFrame(result: DriverStatement, signal: AbortSignal): Promise<Frame>
   let rowCount = 0;
   return new Promise((resolve, reject) => {
     result.fetchRows({
+      startIndex: start,
+      endIndex: start + count - 1,
       each({ values }) {
         // The driver calls this outside any promise, where a throw would end the process.
         try {
@@ -76,9 +86,26 @@ export class Link {
 
   async query(statement: Statement, signal: AbortSignal): Promise<Frame> {
     const result = await this.execute(statement, signal);
+    return this.#read(result, 0, result.getNumRows(), signal);
+  }
+
+  /** The rows of a statement that has run, a window at a time. */
+  async *batches(result: DriverStatement, signal: AbortSignal): AsyncGenerator<Frame> {
+    const total = result.getNumRows();
+    for (let start = 0; start === 0 || start < total; start += WINDOW_ROWS) {
+      yield await this.#read(result, start, Math.min(WINDOW_ROWS, total - start), signal);
+    }
+  }
+
+  async #read(
+    result: DriverStatement,
+    start: number,
+    count: number,
+    signal: AbortSignal,
+  ): Promise<Frame> {
     const earlierFailure = this.#route.lastFailure;
-    const frame = await this.#wait(readFrame(result, signal), signal);
-    if (frame.rowCount >= result.getNumRows()) return frame;
+    const frame = await this.#wait(readFrame(result, start, count, signal), signal);
+    if (frame.rowCount >= count) return frame;
     // When a chunk cannot be fetched, the driver ends the rows early and reports no error.
     if (this.#route.lastFailure !== earlierFailure) throw queryError(this.#route.lastFailure);
     throw new ConnectorError('unreachable', 'Part of Snowflake’s result could not be read.');

@@ -36,6 +36,13 @@ export class SnowflakeSession implements Session {
     return this.within(this.#scope, signal, (run) => run(statement));
   }
 
+  async *stream(statement: Statement, signal: AbortSignal): AsyncGenerator<Frame> {
+    const result = await this.within(this.#scope, signal, () =>
+      this.#link.execute(statement, signal),
+    );
+    yield* this.#link.batches(result, signal);
+  }
+
   async listTables(search: TableSearch, signal: AbortSignal): ReturnType<Session['listTables']> {
     this.#requireDatabase();
     return this.within(this.#scope, signal, (run) =>

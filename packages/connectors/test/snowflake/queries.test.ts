@@ -113,6 +113,22 @@ test('waits for a pending result, and reads all its chunks in order', async () =
   expect(await rows(session, 'SELECT * FROM T WHERE FALSE')).toEqual([]);
 });
 
+test('streams a long result in windows, losing and repeating no row', async () => {
+  const { server, session } = await sales('CREATE TABLE T AS FROM range(60000)');
+  server.settings.chunkRows = 7000;
+  const read = async (sql: string) =>
+    (await Array.fromAsync(session.stream({ sql }, new AbortController().signal))).map(
+      ({ columns }) => columns[0].values,
+    );
+  const batches = await read('SELECT * FROM T ORDER BY 1');
+  expect([
+    batches.length,
+    batches.flat().every((value, index) => value === index),
+    batches.flat().length,
+  ]).toEqual([2, true, 60_000]);
+  expect(await read('SELECT * FROM T WHERE FALSE')).toEqual([[]]);
+});
+
 test('fails on a missing chunk, and goes on', async () => {
   const { server, session } = await sales('CREATE TABLE T AS FROM range(30)');
   Object.assign(server.settings, { missingChunks: true, chunkRows: 10 });

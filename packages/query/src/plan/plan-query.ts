@@ -27,6 +27,8 @@ export interface QueryPlan {
   range: TimeRange;
   /** The labels of the columns that a time shift moves. */
   timeAxes: string[];
+  /** The labels of the columns that an offset moves. */
+  offsetAxes: string[];
   applied: QueryResult['applied_filters'];
   rejected: QueryResult['rejected_filters'];
 }
@@ -138,6 +140,16 @@ export async function planQuery(
     range: time.main,
     timeAxes: dimensions
       .filter(({ column }) => isAxis(column) || column === granularity)
+      .map(({ label }) => label),
+    offsetAxes: dimensions
+      .filter(
+        ({ column }) =>
+          isAxis(column) ||
+          time.moving.some(
+            (range) =>
+              range.column === (typeof column === 'string' ? column : column.sqlExpression),
+          ),
+      )
       .map(({ label }) => label),
     applied,
     rejected,

@@ -41,6 +41,7 @@ export function identityOf({ query, plan, main, offsets, totals, layout }: Prepa
       plan.selection.dimensions.map(({ grain }) => grain),
       query.time_shift,
       plan.timeAxes,
+      plan.offsetAxes,
     ],
     JSON.stringify(query.post_processing),
     totals && identityOf(totals),

@@ -97,7 +97,7 @@ export async function runQuery(
     dimensions: selection.dimensions.map(({ label, grain }) => ({
       label,
       grain,
-      isAxis: plan.timeAxes.includes(label),
+      isAxis: plan.offsetAxes.includes(label),
     })),
   });
   const steps = selection.countsRows ? [] : (query.post_processing ?? []);

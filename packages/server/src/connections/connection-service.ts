@@ -1,4 +1,10 @@
-import { maskSecrets, runtimeFields, schemaFieldOf, storedForm } from '@porthole/connectors';
+import {
+  maskSecrets,
+  runtimeFields,
+  schemaFieldOf,
+  storedForm,
+  type Connector,
+} from '@porthole/connectors';
 import type {
   Connection,
   ConnectionInput,
@@ -8,6 +14,7 @@ import type {
   ListResponse,
   PageQuery,
 } from '@porthole/protocol';
+import { LRUCache } from 'lru-cache';
 import {
   canEdit,
   describeOwned,
@@ -45,6 +52,8 @@ function refuseTakenName(name: string | undefined): (error: unknown) => never {
 
 export class ConnectionService {
   readonly #services: Needs;
+  /** By their sealed text, which spares each query decrypting and validating. */
+  readonly #opened = new LRUCache<string, FormValues>({ max: 1000, ttl: 60_000 });
 
   constructor(services: Needs) {
     this.#services = services;
@@ -80,18 +89,11 @@ export class ConnectionService {
 
   /** Where a connection's queries run. With no access check. */
   async target(id: number, runtimeData: FormValues): Promise<WarehouseTarget> {
-    const { connectors, keyring } = this.#services;
+    const { connectors } = this.#services;
     const row = await this.#find(id);
     if (!row) throw notFound(`The connection ${id}`);
-    const stored = openConfiguration(keyring, row);
-    if (!stored) throw unreadableConfiguration();
     const connector = connectors.require(row.type, row.tenant_id);
-    const fixed = requireValid({
-      connector,
-      tenantId: row.tenant_id,
-      values: stored,
-      secretErrors: [],
-    });
+    const fixed = this.#opened.get(row.sealed_configuration) ?? this.#open(row, connector);
     const configuration = withRuntime(connector, fixed, runtimeData);
 
     // With no schema, a connection reaches them all.
@@ -174,6 +176,14 @@ export class ConnectionService {
       await db.deleteFrom('connections').where('id', '=', id).execute();
     });
     this.#services.warehouses.retire(id);
+  }
+
+  #open(row: ConnectionRow, connector: Connector): FormValues {
+    const values = openConfiguration(this.#services.keyring, row);
+    if (!values) throw unreadableConfiguration();
+    const fixed = requireValid({ connector, tenantId: row.tenant_id, values, secretErrors: [] });
+    this.#opened.set(row.sealed_configuration, fixed);
+    return fixed;
   }
 
   #find(id: number): Promise<ConnectionRow | undefined> {
