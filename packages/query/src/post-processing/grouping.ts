@@ -1,5 +1,6 @@
 import type { ColumnKind } from '../frame.ts';
 import { compareNumbers, type Numeric } from './numbers/decimal.ts';
+import { orderDoubles } from './numbers/order-doubles.ts';
 import { pick, type Column } from './table.ts';
 
 interface Values {
@@ -25,26 +26,20 @@ interface Ranking {
   distinct: ArrayLike<unknown>;
 }
 
-/** Typed arrays sort several times faster than a comparer does, and need no map. */
 function rankDoubles(values: (number | null)[]): Ranking {
-  const sorted = new Float64Array(values.length);
-  let count = 0;
-  for (const value of values) if (value !== null) sorted[count++] = value;
-  let size = 0;
-  for (const value of sorted.subarray(0, count).sort())
-    if (size === 0 || value !== sorted[size - 1]) sorted[size++] = value;
+  const numbers = new Float64Array(values.length);
+  for (let row = 0; row < values.length; row += 1) numbers[row] = values[row] ?? Infinity;
+  const order = orderDoubles(numbers);
   const ranks = new Int32Array(values.length);
-  for (let row = 0; row < values.length; row += 1) {
-    const value = values[row] ?? Infinity;
-    let low = 0;
-    for (let high = size; low < high;) {
-      const middle = (low + high) >>> 1;
-      if ((sorted[middle] as number) < value) low = middle + 1;
-      else high = middle;
-    }
-    ranks[row] = low;
+  const distinct = new Float64Array(values.length);
+  let size = 0;
+  for (let at = 0; at < order.length; at += 1) {
+    const row = order[at] as number;
+    const value = numbers[row] as number;
+    if (value !== Infinity && value !== distinct[size - 1]) distinct[size++] = value;
+    ranks[row] = value === Infinity ? size : size - 1;
   }
-  return { ranks, distinct: sorted.subarray(0, size) };
+  return { ranks, distinct: distinct.subarray(0, size) };
 }
 
 export function rankValues({ kind, values }: Values): Ranking {

@@ -1,13 +1,5 @@
 import { exactNumber } from '../../exact-number.ts';
-import {
-  addDecimals,
-  decimalOf,
-  decimalText,
-  finite,
-  type Cell,
-  type Decimal,
-  type Numeric,
-} from './decimal.ts';
+import { addDecimals, decimalOf, decimalText, finite, type Cell, type Decimal } from './decimal.ts';
 
 const SHORT_PLACES = 9;
 const SMALL_UNITS = 1e15;
