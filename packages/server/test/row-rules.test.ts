@@ -56,7 +56,7 @@ afterEach(() => server.close());
 describe('a stored rule', () => {
   it('keeps tenants apart, cached or not, and takes effect at once when edited', async () => {
     const globex = server.tenant('globex', 'viewer');
-    for (const _ of ['cold', 'cached']) {
+    for (let round = 0; round < 2; round += 1) {
       expect([await ids(acme), await ids(globex), await ids(server.operator)]).toEqual([
         [1, 2, 3],
         [4, 5],
