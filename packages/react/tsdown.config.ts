@@ -1,13 +1,13 @@
 import { join } from 'node:path';
-import { defineConfig } from 'tsdown';
+import { defineConfig, type UserConfig } from 'tsdown';
 import { licenceNotices } from './build/licence-notices.ts';
 import { noAjvTypes } from './build/no-ajv-types.ts';
 import { stylesheet } from './build/stylesheet.ts';
 
 const noAjv = join(import.meta.dirname, 'build/no-ajv.ts');
 
-export default defineConfig({
-  entry: ['src/index.ts', 'src/forms.ts', 'src/widgets.ts'],
+const browser: UserConfig = {
+  entry: ['src/index.ts', 'src/forms.ts', 'src/widgets.ts', 'src/dashboards.ts'],
   platform: 'browser',
   target: 'es2022',
   // It includes the private packages, whose declarations are bundled too.
@@ -21,4 +21,15 @@ export default defineConfig({
   // Ahead of tsdown's own resolver of declarations.
   inputOptions: (options) => ({ ...options, plugins: [noAjvTypes(), options.plugins] }),
   plugins: [licenceNotices(), stylesheet(join(import.meta.dirname, 'src/styles.css'))],
-});
+};
+
+// Built apart, so that none of it lands in a chunk marked 'use client'.
+const server: UserConfig = {
+  entry: ['src/server.ts'],
+  platform: 'neutral',
+  tsconfig: 'tsconfig.build.json',
+  dts: true,
+  deps: { onlyBundle: false, onlyImport: ['zod'] },
+};
+
+export default defineConfig([browser, server]);

@@ -1,11 +1,12 @@
-export {
-  ChartObserver,
-  type ChartData,
-  type ChartSource,
-  type ChartState,
-  type PrepareChartType,
-} from './chart/chart-observer.ts';
-export type { ChartDefinition, ChartOptions } from './chart/chart-plan.ts';
+export * from './chart/chart-observer.ts';
+export type { ChartOptions } from './chart/chart-options.ts';
+export { planSavedChart, type ChartDefinition } from './chart/chart-plan.ts';
+export * from './chart/download-chart.ts';
+export type { ChartData, ChartSource } from './chart/load-chart.ts';
+export * from './chart/prefetch-chart.ts';
+export * from './chart/query-parts.ts';
+export * from './chart/type-queries.ts';
+export * from './porthole-client.ts';
 export { loadConfigurationSchema, loadRuntimeSchema } from './connection/connection-calls.ts';
 export {
   ConnectionObserver,
@@ -17,3 +18,8 @@ export { valueKey } from './observer/value-key.ts';
 export { PortholeError, toPortholeError } from './transport/porthole-error.ts';
 export type { GetToken } from './transport/token-source.ts';
 export { Transport, type Fetch } from './transport/transport.ts';
+export * from './dashboard/dashboard-calls.ts';
+export * from './dashboard/dashboard-observer.ts';
+export * from './dashboard/dashboard-state.ts';
+export * from './dashboard/edit-layout.ts';
+export * from './dashboard/item-scope.ts';

@@ -77,6 +77,8 @@ export interface QueryResult {
   sql_rowcount?: number;
   /** The parts of each column's name, such as its metric and its series. */
   label_map?: Record<string, string[]>;
+  /** What the dataset says about the query's columns and metrics, by label. */
+  column_info?: Record<string, { verbose_name: string | null; d3format: string | null }>;
   from_dttm?: number | null;
   to_dttm?: number | null;
   /** The zone whose wall clock the times show when they are read as UTC. */

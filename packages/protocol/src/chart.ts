@@ -21,12 +21,21 @@ export interface SavedChart extends StoredObject {
   query_context: string | null;
   /** Whether every tenant may read it. Only the operator shares. */
   shared: boolean;
+  /** Whether the caller may see the rows behind it, and download its data. */
+  can_drill: boolean;
+  can_export: boolean;
+  /** Its dataset's column names. A dashboard's filter on any other leaves the chart alone. */
+  dataset_columns: string[];
+  main_dttm_col: string | null;
+  /** `params` as an object. */
+  form_data: Record<string, unknown>;
+  slice_url: string;
   owners: { username: string }[];
   dashboards: { id: number; dashboard_title: string }[];
 }
 
 /** Superset sends these as JSON text; the value itself is accepted too. */
-function jsonOrText<Output>(schema: z.ZodType<Output>): z.ZodType<Output> {
+export function jsonOrText<Output>(schema: z.ZodType<Output>): z.ZodType<Output> {
   return z.preprocess((value, context) => {
     if (typeof value !== 'string') return value;
     try {
@@ -50,6 +59,8 @@ export const chartInputSchema = z.object({
   params: jsonOrText(z.record(z.string(), z.unknown())).nullish(),
   query_context: jsonOrText(chartDataRequestSchema).nullish(),
   shared: z.boolean().optional(),
+  /** The ids of the dashboards that it is on. */
+  dashboards: z.array(idSchema).max(100).optional(),
 });
 export type ChartInput = z.input<typeof chartInputSchema>;
 

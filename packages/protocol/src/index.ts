@@ -1,6 +1,7 @@
 export * from './chart.ts';
 export * from './chart-data.ts';
 export * from './connection.ts';
+export * from './dashboard.ts';
 export * from './dataset.ts';
 export * from './envelope.ts';
 export * from './form-schema.ts';

@@ -16,7 +16,10 @@ export interface LoginResponse {
   access_token: string;
 }
 
-export const guestResourceSchema = z.object({ type: z.enum(['chart', 'dataset']), id: idSchema });
+export const guestResourceSchema = z.object({
+  type: z.enum(['chart', 'dashboard', 'dataset']),
+  id: idSchema,
+});
 export type GuestResource = z.output<typeof guestResourceSchema>;
 
 /** Without `dataset`, it covers every dataset. */
@@ -34,6 +37,8 @@ export const guestTokenRequestSchema = z.strictObject({
   }),
   resources: z.array(guestResourceSchema).min(1).max(100),
   rls: z.array(guestRuleSchema).max(20),
+  /** For the operator's admins: mints as an admin of this tenant would. */
+  tenant_id: z.string().min(1).max(250).optional(),
 });
 export type GuestTokenRequest = z.input<typeof guestTokenRequestSchema>;
 

@@ -1,4 +1,13 @@
-export type { ChartData, ChartDefinition, ChartOptions, ChartSource } from '@porthole/client';
+export type {
+  ChartData,
+  ChartDefinition,
+  ChartOptions,
+  ChartSource,
+  ChartViewState,
+} from '@porthole/client';
 export type { QueryFilter, QueryObject, QueryResult } from '@porthole/protocol';
 export * from './forms.ts';
 export * from './widgets.ts';
+export type { DashboardData, DashboardState } from '@porthole/client';
+export type { SavedChart, SavedDashboard } from '@porthole/protocol';
+export * from './dashboards.ts';

@@ -6,6 +6,7 @@ import { annotationRoutes } from './annotations/routes.ts';
 import { chartDataRoutes } from './chart-data/routes.ts';
 import { chartRoutes } from './charts/routes.ts';
 import { connectionRoutes } from './connections/routes.ts';
+import { dashboardRoutes } from './dashboards/routes.ts';
 import { datasetRoutes } from './datasets/routes.ts';
 import { formRoutes } from './forms/routes.ts';
 import { grantRoutes } from './grants/routes.ts';
@@ -50,6 +51,7 @@ export function createApp(services: Services): Hono<AppEnv> {
   app.route('/v1', chartDataRoutes(services));
   app.route('/v1/time_range', timeRangeRoutes());
   app.route('/v1/chart', chartRoutes(services));
+  app.route('/v1/dashboard', dashboardRoutes(services));
   app.route('/v1/dataset', datasetRoutes(services));
   app.route('/v1/dataset', grantRoutes(services));
   app.route('/v1/rowlevelsecurity', rowRuleRoutes(services));

@@ -11,6 +11,7 @@ import { ChartDataService } from './chart-data/chart-data-service.ts';
 import { ChartService } from './charts/chart-service.ts';
 import { ConnectionService } from './connections/connection-service.ts';
 import { ConnectorRegistry } from './connections/connector-registry.ts';
+import { DashboardService } from './dashboards/dashboard-service.ts';
 import { DatasetService } from './datasets/dataset-service.ts';
 import { LookupSessions } from './forms/lookup-sessions.ts';
 import { Lookups } from './forms/lookups.ts';
@@ -46,6 +47,7 @@ export interface Services {
   rowRules: RowRules;
   annotations: Annotations;
   datasets: DatasetService;
+  dashboards: DashboardService;
   charts: ChartService;
   chartData: ChartDataService;
   close(): Promise<void>;
@@ -91,7 +93,8 @@ export async function openServices(settings: Settings): Promise<Services> {
     resultCache,
   };
   const datasets = new DatasetService(core);
-  const charts = new ChartService({ ...core, datasets });
+  const dashboards = new DashboardService({ db, datasets });
+  const charts = new ChartService({ ...core, datasets, dashboards });
   const chartData = new ChartDataService({ ...core, datasets, charts });
 
   return {
@@ -104,6 +107,7 @@ export async function openServices(settings: Settings): Promise<Services> {
     lookupSessions,
     lookups,
     datasets,
+    dashboards,
     charts,
     chartData,
     async close() {

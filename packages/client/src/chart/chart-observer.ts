@@ -1,35 +1,17 @@
-import type { QueryFilter, QueryObject, QueryResult } from '@porthole/protocol';
+import type { SavedChart } from '@porthole/protocol';
 import { Observer } from '../observer/observer.ts';
 import { valueKey } from '../observer/value-key.ts';
-import { PortholeError, toPortholeError } from '../transport/porthole-error.ts';
-import type { Transport } from '../transport/transport.ts';
-import { queryChartData, readChart } from './chart-calls.ts';
+import type { PortholeClient } from '../porthole-client.ts';
+import { toPortholeError, type PortholeError } from '../transport/porthole-error.ts';
+import type { ChartPlan } from './chart-plan.ts';
 import {
-  planDefinition,
-  planSavedChart,
-  withFilters,
-  type ChartDefinition,
-  type ChartOptions,
-  type ChartPlan,
-} from './chart-plan.ts';
-
-export interface ChartSource {
-  /** A saved chart. Give this or `definition`. */
-  id?: number | undefined;
-  definition?: ChartDefinition | undefined;
-  /** Added to the chart's own filters. */
-  filters?: QueryFilter[] | undefined;
-}
-
-/** All that one picture is drawn from. */
-export interface ChartData {
-  type: string;
-  /** The saved chart's name. */
-  name: string | undefined;
-  options: ChartOptions;
-  query: QueryObject;
-  result: QueryResult;
-}
+  loadPlan,
+  questionOf,
+  withAnswer,
+  type ChartData,
+  type ChartSource,
+} from './load-chart.ts';
+import type { ChartViewState, TypeQueries } from './type-queries.ts';
 
 export interface ChartState {
   status: 'loading' | 'ready' | 'error';
@@ -38,73 +20,93 @@ export interface ChartState {
   error: PortholeError | undefined;
 }
 
-/** Loads what draws a type. It runs beside the query, and the data is shown once both are done. */
-export type PrepareChartType = (type: string) => Promise<unknown>;
+export interface ChartTypeLookup {
+  /** Fails for a type that does not exist. */
+  queriesOf: (type: string) => TypeQueries | undefined | Promise<TypeQueries | undefined>;
+  /** Loads what draws a type. It runs beside the query, and the data is shown once both are done. */
+  prepare?: (type: string) => Promise<unknown>;
+}
 
+export interface ShowOptions {
+  /** The saved chart, where the caller has read it already. */
+  saved?: SavedChart | undefined;
+  priority?: (() => number) | undefined;
+}
+
+/** One chart's state. It keeps its data while nothing is subscribed, so a dashboard can remount it. */
 export class ChartObserver extends Observer<ChartState> {
-  readonly #transport: Transport;
-  readonly #prepare: PrepareChartType | undefined;
+  readonly #client: PortholeClient;
+  readonly #types: ChartTypeLookup;
   #source: ChartSource = {};
-  #saved: { id: number; plan: ChartPlan } | undefined;
-  #answer: { key: string; results: QueryResult[] } | undefined;
+  #options: ShowOptions = {};
+  #view: ChartViewState = {};
+  #plan: ChartPlan | undefined;
 
-  constructor(transport: Transport, prepare?: PrepareChartType) {
-    super({ status: 'loading', data: undefined, error: undefined });
-    this.#transport = transport;
-    this.#prepare = prepare;
+  /** `prefetched` is shown at once, and spares the first request if it asked the same. */
+  constructor(client: PortholeClient, types: ChartTypeLookup, prefetched?: ChartData) {
+    super({ status: prefetched ? 'ready' : 'loading', data: prefetched, error: undefined });
+    this.#client = client;
+    this.#types = types;
   }
 
   /** Shows another chart or other filters, asking only for what changed. */
-  async show(source: ChartSource): Promise<void> {
+  show(source: ChartSource, options: ShowOptions = {}): Promise<void> {
+    const before = this.#source;
+    const isSameChart =
+      source.id === before.id &&
+      valueKey(source.definition?.query) === valueKey(before.definition?.query);
+    if (!isSameChart) this.#view = {};
+    else if (valueKey(source) !== valueKey(before)) this.#view = { ...this.#view, page: undefined };
+    if (source.id === undefined || source.id !== before.id || options.saved !== this.#options.saved)
+      this.#plan = undefined;
     this.#source = source;
-    const signal = this.begin();
-    this.update({ status: 'loading', error: undefined });
-    try {
-      const data = await this.#load(source, signal);
-      if (!signal.aborted) this.update({ status: 'ready', data });
-    } catch (error) {
-      if (signal.aborted) return;
-      this.update({ status: 'error', data: undefined, error: toPortholeError(error) });
-    }
+    this.#options = options;
+    return this.#load({});
   }
 
-  /** Asks for the chart and its data again. */
-  readonly reload = (): Promise<void> => {
-    this.#saved = undefined;
-    this.#answer = undefined;
-    return this.show(this.#source);
+  readonly setView = (view: ChartViewState): Promise<void> => {
+    this.#view = view;
+    return this.#load({});
   };
 
-  async #load(source: ChartSource, signal: AbortSignal): Promise<ChartData> {
-    const { request: own, ...look } = await this.#plan(source, signal);
-    signal.throwIfAborted();
-    const request = withFilters(own, source.filters ?? []);
-    const key = valueKey(request);
-    const [results] = await Promise.all([
-      this.#answer?.key === key
-        ? this.#answer.results
-        : queryChartData(this.#transport, request, signal),
-      this.#prepare?.(look.type),
-    ]);
-    const [query] = request.queries;
-    const result = Array.isArray(results) ? results[0] : undefined;
-    if (!query || !Array.isArray(result?.data)) {
-      throw new PortholeError('The answer holds no chart data.', { code: 'invalid_response' });
-    }
-    if (!signal.aborted) this.#answer = { key, results };
-    return { ...look, query, result };
-  }
+  /** Asks for the chart and its data again. With `force`, the server asks the warehouse too. */
+  readonly reload = ({ force = false }: { force?: boolean } = {}): Promise<void> => {
+    this.#plan = undefined;
+    return this.#load({ isReload: true, force });
+  };
 
-  async #plan({ id, definition }: ChartSource, signal: AbortSignal): Promise<ChartPlan> {
-    if (definition && id === undefined) return planDefinition(definition);
-    if (definition || id === undefined) {
-      throw new PortholeError('A chart takes either an id or a definition.', {
-        code: 'invalid_chart',
-      });
+  async #load({ isReload = false, force = false }): Promise<void> {
+    const signal = this.begin();
+    const shown = this.snapshot().data;
+    const { saved, priority } = this.#options;
+    const startLoading = (): void => this.update({ status: 'loading', error: undefined });
+    if (!shown || shown.id !== this.#source.id || isReload) startLoading();
+    try {
+      const plan =
+        this.#plan ?? (await loadPlan(this.#client.transport, this.#source, { saved, signal }));
+      const queries = await this.#types.queriesOf(plan.type);
+      signal.throwIfAborted();
+      this.#plan = plan;
+      const question = questionOf(plan, this.#source, this.#view, queries);
+      const kept =
+        !isReload &&
+        shown &&
+        valueKey(shown.request) === valueKey(question.request) &&
+        shown.results;
+      if (!kept) startLoading();
+      const [results] = await Promise.all([
+        kept ||
+          this.#client.scheduler.run(force ? { ...question.request, force } : question.request, {
+            signal,
+            priority,
+          }),
+        this.#types.prepare?.(plan.type),
+      ]);
+      if (!signal.aborted) this.update({ status: 'ready', data: withAnswer(question, results) });
+    } catch (error) {
+      if (signal.aborted) return;
+      this.cancel();
+      this.update({ status: 'error', data: undefined, error: toPortholeError(error) });
     }
-    if (this.#saved?.id === id) return this.#saved.plan;
-    const plan = planSavedChart(await readChart(this.#transport, id, signal));
-    this.#saved = { id, plan };
-    return plan;
   }
 }

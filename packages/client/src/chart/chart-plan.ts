@@ -1,60 +1,75 @@
-import type { ChartDataRequest, QueryFilter, QueryObject, SavedChart } from '@porthole/protocol';
+import type { ChartDataRequest, QueryObject, SavedChart } from '@porthole/protocol';
 import { PortholeError } from '../transport/porthole-error.ts';
-
-/** How a chart looks. A saved chart keeps these in its `params`. */
-export interface ChartOptions {
-  /** Piles a bar chart's series on top of one another. */
-  stacked?: boolean;
-  /** By default the legend shows when there are several series. */
-  legend?: boolean;
-  /** How metrics are written, such as `{ style: 'currency', currency: 'EUR' }`. */
-  numberFormat?: Intl.NumberFormatOptions;
-}
+import type { ChartOptions } from './chart-options.ts';
 
 /** A chart that is described in place rather than saved. */
 export interface ChartDefinition {
   datasetId: number;
-  type: 'line' | 'bar' | 'table';
-  /** The first of `columns` is the x axis; the rest split the metrics into series. */
+  /** Such as `line`, `bar`, `table` or `big_number`. */
+  type: string;
+  /** For most types the first of `columns` is the x axis, and the rest split the metrics into series. */
   query: QueryObject;
   options?: ChartOptions;
 }
 
 /** What to ask and how to draw it, whether the chart is saved or inline. */
-export interface ChartPlan {
-  type: string;
-  name: string | undefined;
+export interface ChartPlan extends ChartDefinition {
+  id?: number;
+  name?: string;
+  description?: string;
   options: ChartOptions;
-  request: ChartDataRequest;
+  timeZone?: string;
+  canDrill: boolean;
+  canExport: boolean;
 }
 
-export function planDefinition({ datasetId, type, query, options }: ChartDefinition): ChartPlan {
-  const request: ChartDataRequest = {
-    datasource: { id: datasetId, type: 'table' },
-    queries: [query],
-  };
-  return { type, name: undefined, options: options ?? {}, request };
+/** Superset's names for our types. */
+const ALIASES: Record<string, string> = {
+  echarts_timeseries: 'line',
+  echarts_timeseries_line: 'line',
+  echarts_timeseries_smooth: 'line',
+  echarts_timeseries_step: 'line',
+  echarts_timeseries_bar: 'bar',
+  echarts_timeseries_scatter: 'scatter',
+  echarts_area: 'area',
+  big_number_total: 'big_number',
+  heatmap_v2: 'heatmap',
+  histogram_v2: 'histogram',
+  pivot_table_v2: 'pivot_table',
+};
+
+export function planDefinition(definition: ChartDefinition): ChartPlan {
+  return { ...definition, options: definition.options ?? {}, canDrill: true, canExport: true };
 }
 
 export function planSavedChart(chart: SavedChart): ChartPlan {
-  if (chart.query_context === null) {
+  const context = JSON.parse(chart.query_context ?? 'null') as ChartDataRequest | null;
+  const query = context?.queries[0];
+  if (!query) {
     const message = `The chart "${chart.slice_name}" has no query. Save it with a query_context.`;
     throw new PortholeError(message, { code: 'invalid_chart' });
   }
-  const context = JSON.parse(chart.query_context) as ChartDataRequest;
   return {
-    type: chart.viz_type,
+    id: chart.id,
     name: chart.slice_name,
+    description: chart.description ?? undefined,
+    datasetId: chart.datasource_id,
+    type: Object.hasOwn(ALIASES, chart.viz_type)
+      ? (ALIASES[chart.viz_type] as string)
+      : chart.viz_type,
+    query,
     options: (JSON.parse(chart.params || '{}') as ChartOptions | null) ?? {},
-    request: { ...context, form_data: { ...context.form_data, slice_id: chart.id } },
+    timeZone: context.time_zone ?? undefined,
+    canDrill: chart.can_drill,
+    canExport: chart.can_export,
   };
 }
 
-export function withFilters(request: ChartDataRequest, filters: QueryFilter[]): ChartDataRequest {
-  if (filters.length === 0) return request;
-  const queries = request.queries.map((query) => ({
-    ...query,
-    filters: [...(query.filters ?? []), ...filters],
-  }));
-  return { ...request, queries };
+export function requestFor(plan: ChartPlan, queries: QueryObject[]): ChartDataRequest {
+  return {
+    datasource: { id: plan.datasetId, type: 'table' },
+    queries,
+    time_zone: plan.timeZone,
+    form_data: plan.id === undefined ? undefined : { slice_id: plan.id },
+  };
 }

@@ -15,5 +15,5 @@ export {
   type FormState,
 } from './form-observer.ts';
 export type { LoadSchema, LoadSchemaOptions } from './load-schema.ts';
-export { filterOptions, indexOfValue, labelOf } from './options.ts';
+export { filterOptions, indexOfValue, valueLabel } from './options.ts';
 export { isBlank, isRecord, SECRET_MASK } from './values.ts';

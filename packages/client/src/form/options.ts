@@ -8,7 +8,7 @@ const collator = new Intl.Collator(undefined, { numeric: true });
 const lists = new WeakMap<unknown[], { names: unknown; options: FieldOption[] }>();
 const foldedLabels = new WeakMap<FieldOption[], string[]>();
 
-export function labelOf(value: unknown): string {
+export function valueLabel(value: unknown): string {
   return typeof value === 'object' ? JSON.stringify(value) : String(value);
 }
 
@@ -19,7 +19,7 @@ export function optionsOf(schema: FormSchema): FieldOption[] {
   const known = lists.get(values);
   if (known && known.names === names) return known.options;
   const options = values
-    .map((value, index) => ({ value, label: labelOf(names?.[index] ?? value) }))
+    .map((value, index) => ({ value, label: valueLabel(names?.[index] ?? value) }))
     .filter(({ value }) => !isBlank(value));
   if (schema['x-dynamic']) options.sort((a, b) => collator.compare(a.label, b.label));
   lists.set(values, { names, options });

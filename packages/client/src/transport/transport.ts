@@ -1,3 +1,4 @@
+import { PortholeError } from './porthole-error.ts';
 import { readAnswer, unreachable } from './read-answer.ts';
 import { TokenSource, type GetToken } from './token-source.ts';
 
@@ -14,6 +15,11 @@ export interface RequestOptions {
   query?: Record<string, string | number | boolean | undefined>;
   body?: unknown;
   signal?: AbortSignal | undefined;
+}
+
+export interface DownloadedFile {
+  blob: Blob;
+  name: string | undefined;
 }
 
 type Method = 'GET' | 'POST' | 'PUT' | 'DELETE';
@@ -42,23 +48,53 @@ export class Transport {
     path: string,
     options: RequestOptions = {},
   ): Promise<Answer> {
-    const { signal } = options;
-    signal?.throwIfAborted();
-    const token = await this.#tokens?.get(signal);
-    let answer = await this.#send(method, path, options, token);
-    if (answer.status === 401 && this.#tokens && token) {
-      this.#tokens.refuse(token);
-      answer = await this.#send(method, path, options, await this.#tokens.get(signal));
-    }
-    return readAnswer(answer.status, answer.text, this.#url) as Answer;
+    return this.#exchange(method, path, options, (response) =>
+      this.#json(response),
+    ) as Promise<Answer>;
   }
 
-  async #send(
+  download(path: string, body: unknown): Promise<DownloadedFile> {
+    return this.#exchange('POST', path, { body }, async (response) => {
+      if (!response.ok) await this.#json(response);
+      const header = response.headers.get('content-disposition') ?? '';
+      const encoded = /filename\*=UTF-8''([^;]+)/i.exec(header)?.[1];
+      const name = encoded ? decodeURIComponent(encoded) : /filename="([^"]+)"/.exec(header)?.[1];
+      return { blob: await response.blob(), name };
+    });
+  }
+
+  async #json(response: Response): Promise<object> {
+    return readAnswer(response.status, await response.text(), this.#url);
+  }
+
+  async #exchange<Answer>(
+    method: Method,
+    path: string,
+    options: RequestOptions,
+    read: (response: Response) => Promise<Answer>,
+  ): Promise<Answer> {
+    const { signal } = options;
+    try {
+      signal?.throwIfAborted();
+      const token = await this.#tokens?.get(signal);
+      let response = await this.#send(method, path, options, token);
+      if (response.status === 401 && this.#tokens && token) {
+        this.#tokens.refuse(token);
+        response = await this.#send(method, path, options, await this.#tokens.get(signal));
+      }
+      return await read(response);
+    } catch (cause) {
+      signal?.throwIfAborted();
+      throw cause instanceof PortholeError ? cause : unreachable(this.#url, cause);
+    }
+  }
+
+  #send(
     method: Method,
     path: string,
     { query, body, signal }: RequestOptions,
     token: string | undefined,
-  ): Promise<{ status: number; text: string }> {
+  ): Promise<Response> {
     signal?.throwIfAborted();
     const headers: Record<string, string> = { accept: 'application/json' };
     if (token) headers.authorization = `Bearer ${token}`;
@@ -69,12 +105,6 @@ export class Transport {
       signal,
       body: body === undefined ? body : JSON.stringify(body),
     };
-    try {
-      const response = await this.#fetch(this.#url + path + queryString(query), init);
-      return { status: response.status, text: await response.text() };
-    } catch (cause) {
-      signal?.throwIfAborted();
-      throw unreachable(this.#url, cause);
-    }
+    return this.#fetch(this.#url + path + queryString(query), init);
   }
 }

@@ -1,4 +1,4 @@
-import type { QueryResult } from '@porthole/protocol';
+import type { ChartData } from '@porthole/client';
 import type { ReactElement } from 'react';
 import { useStrings } from '../strings/index.ts';
 import { InfoIcon } from '../ui/index.ts';
@@ -14,16 +14,17 @@ export function ChartNote({ children }: { children: string }): ReactElement {
 }
 
 /** Says where the picture is not the whole answer to what was asked. */
-export function ChartNotes(props: {
-  result: QueryResult;
-  locale: string | undefined;
-}): ReactElement {
-  const { result, locale } = props;
+export function ChartNotes(props: { data: ChartData; locale: string | undefined }): ReactElement {
+  const { data, locale } = props;
+  const { result, request } = data;
+  // A type that pages sets an offset, and tells of further rows in its own way.
+  const isPaged =
+    typeof request.queries[0]?.row_offset === 'number' && data.query.row_offset == null;
   const strings = useStrings(chartStrings);
   const ignored = result.rejected_filters.map(({ column }) => column).join(', ');
   return (
     <>
-      {result.truncated && (
+      {result.truncated && !isPaged && (
         <ChartNote>
           {strings['chart.truncated'](result.data.length.toLocaleString(locale))}
         </ChartNote>

@@ -1,11 +1,14 @@
 import type { PortholeError } from '@porthole/client';
 import type { ReactElement } from 'react';
+import { usePorthole } from '../provider/context.ts';
 import { useStrings } from '../strings/index.ts';
 import { AlertIcon, Button, ChartIcon, Spinner } from '../ui/index.ts';
 import { chartStrings } from './strings.ts';
 
 export function ChartLoading(): ReactElement {
   const strings = useStrings(chartStrings);
+  const { Loading } = usePorthole().components;
+  if (Loading) return <Loading />;
   return (
     <div className="ph-chart-state" data-state="loading" role="status">
       <Spinner />
@@ -16,6 +19,8 @@ export function ChartLoading(): ReactElement {
 
 export function ChartEmpty(): ReactElement {
   const strings = useStrings(chartStrings);
+  const { Empty } = usePorthole().components;
+  if (Empty) return <Empty />;
   return (
     <div className="ph-chart-state" role="status">
       <span className="ph-chart-state-icon">
@@ -32,6 +37,8 @@ export function ChartFailure(props: {
   onRetry: () => unknown;
 }): ReactElement {
   const strings = useStrings(chartStrings);
+  const { Error: Failure } = usePorthole().components;
+  if (Failure) return <Failure error={props.error} retry={() => void props.onRetry()} />;
   return (
     <div className="ph-chart-state" data-state="error" role="alert">
       <span className="ph-chart-state-icon">

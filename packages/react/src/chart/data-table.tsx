@@ -19,9 +19,9 @@ export function DataTable({ columns, rows, label }: DataTableProps): ReactElemen
     <table className="ph-table" aria-label={strings['chart.table'](label)}>
       <thead>
         <tr>
-          {columns.map(({ name, kind }) => (
+          {columns.map(({ name, title, kind }) => (
             <th key={name} scope="col" data-kind={kind}>
-              {name}
+              {title}
             </th>
           ))}
         </tr>
@@ -30,7 +30,12 @@ export function DataTable({ columns, rows, label }: DataTableProps): ReactElemen
         {rows.map((row, index) => (
           <tr key={index}>
             {columns.map(({ name, kind, format }) => (
-              <td key={name} data-kind={kind} data-absent={(row[name] ?? '') === '' || undefined}>
+              <td
+                key={name}
+                suppressHydrationWarning
+                data-kind={kind}
+                data-absent={(row[name] ?? '') === '' || undefined}
+              >
                 {format(row[name])}
               </td>
             ))}

@@ -1,36 +1,74 @@
 import {
   ChartObserver,
+  type ChartData,
   type ChartSource,
   type ChartState,
-  type PrepareChartType,
+  type ChartTypeLookup,
+  type ChartViewState,
+  type ShowOptions,
 } from '@porthole/client';
 import { useEffect, useMemo, useSyncExternalStore } from 'react';
 import { useByValue } from '../hooks/use-by-value.ts';
+import { useLatest } from '../hooks/use-latest.ts';
 import { usePorthole } from '../provider/context.ts';
+import { dataOnly, useChartTypes } from './chart-types.ts';
 
-export interface UseChartResult extends ChartState {
-  /** Asks for the chart and its data again. */
-  reload: () => Promise<void>;
+export interface UseChartOptions extends ChartSource {
+  /** What `prefetchChart` gave for the same chart. */
+  initialData?: ChartData | undefined;
 }
 
-export function usePreparedChart(
-  { id, definition, filters }: ChartSource,
-  prepare?: PrepareChartType,
+export interface UseChartResult extends ChartState {
+  /** Asks again. With `force`, the server asks the warehouse too. */
+  reload: (options?: { force?: boolean }) => Promise<void>;
+  /** Sorts or pages a table. */
+  setView: (view: ChartViewState) => Promise<void>;
+}
+
+export function useChartObserver(
+  lookup: ChartTypeLookup,
+  initialData: ChartData | undefined,
+): ChartObserver {
+  const { client } = usePorthole();
+  // Data that came with the page belongs to the provider that it came under.
+  const first = useLatest({ client, initialData });
+  return useMemo(
+    () =>
+      new ChartObserver(
+        client,
+        lookup,
+        first.current.client === client ? first.current.initialData : undefined,
+      ),
+    [client, lookup, first],
+  );
+}
+
+/** Keeps an observer on `given` while mounted. */
+export function useObservedChart(
+  observer: ChartObserver,
+  given: ChartSource,
+  { saved, priority }: ShowOptions = {},
 ): UseChartResult {
-  const { transport } = usePorthole();
-  const observer = useMemo(() => new ChartObserver(transport, prepare), [transport, prepare]);
-  const source = useByValue({ id, definition, filters });
+  const scope = usePorthole();
+  const { id, definition, filters, timeRange, timeGrain, timeZone = scope.timeZone } = given;
+  const source = useByValue({ id, definition, filters, timeRange, timeGrain, timeZone });
+  const latestPriority = useLatest(priority);
+  // A type that arrives later may be the one that was missing.
+  const typeCount = useChartTypes().length;
 
   useEffect(() => {
-    void observer.show(source);
+    void observer.show(source, { saved, priority: () => latestPriority.current?.() ?? 0 });
     return () => observer.cancel();
-  }, [observer, source]);
+  }, [observer, source, saved, latestPriority, typeCount]);
 
   const state = useSyncExternalStore(observer.subscribe, observer.snapshot, observer.snapshot);
-  return useMemo(() => ({ ...state, reload: observer.reload }), [state, observer]);
+  return useMemo(
+    () => ({ ...state, reload: observer.reload, setView: observer.setView }),
+    [state, observer],
+  );
 }
 
 /** A chart's data and state, with no markup and no drawing code. */
-export function useChart(source: ChartSource): UseChartResult {
-  return usePreparedChart(source);
+export function useChart(options: UseChartOptions): UseChartResult {
+  return useObservedChart(useChartObserver(dataOnly, options.initialData), options);
 }

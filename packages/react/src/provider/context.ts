@@ -1,9 +1,19 @@
-import type { Transport } from '@porthole/client';
-import { createContext, useContext, type Context } from 'react';
+import type { PortholeClient, PortholeError, Transport } from '@porthole/client';
+import { createContext, useContext, type ComponentType, type Context } from 'react';
+
+/** Replacements for what widgets show in place of data. */
+export interface StateComponents {
+  Loading?: ComponentType;
+  Empty?: ComponentType;
+  Error?: ComponentType<{ error: PortholeError; retry: () => void }>;
+}
 
 interface PortholeScope {
+  client: PortholeClient;
   transport: Transport;
   locale: string | undefined;
+  timeZone: string | undefined;
+  components: StateComponents;
 }
 
 export const PortholeContext: Context<PortholeScope | undefined> = createContext<

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 
-function Icon({ path }: { path: string }): ReactElement {
+export function Icon({ path }: { path: string }): ReactElement {
   return (
     <svg
       className="ph-icon"
@@ -81,4 +81,10 @@ export function DatabaseIcon(): ReactElement {
 
 export function ChartIcon(): ReactElement {
   return <Icon path="M2.25 2.25v11.5h11.5M5.75 10.75v-3M8.75 10.75v-6M11.75 10.75v-4" />;
+}
+
+export function MoreIcon(): ReactElement {
+  return (
+    <Icon path={[3, 8, 13].map((x) => `M${x} 7.6a.4.4 0 1 0 0 .8.4.4 0 0 0 0-.8Z`).join('')} />
+  );
 }

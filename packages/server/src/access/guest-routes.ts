@@ -5,7 +5,9 @@ import {
 } from '@porthole/protocol';
 import { checkExpression, checkRule, standardDialect } from '@porthole/query';
 import { Hono } from 'hono';
-import { badRequest } from '../http/api-error.ts';
+import { contentOf } from '../dashboards/dashboard-content.ts';
+import { chartIdsOf } from '../dashboards/layout.ts';
+import { badRequest, forbidden } from '../http/api-error.ts';
 import type { AppEnv } from '../http/context.ts';
 import { readJson } from '../http/read-request.ts';
 import { guestRule } from '../row-rules/row-rules.ts';
@@ -18,26 +20,37 @@ const MAX_TOKEN_LENGTH = 8000;
 
 /** The ids of the datasets that a resource reads. */
 async function datasetsOf(
-  { charts, datasets, grants }: Services,
+  { charts, dashboards, datasets, grants }: Services,
   minter: Principal,
   { type, id }: GuestResource,
 ): Promise<number[]> {
-  if (type === 'chart') {
+  if (type === 'dataset') {
+    const dataset = await datasets.find(id);
+    if (dataset && (await grants.permissionOn(minter, dataset)) !== 'none') return [id];
+  } else if (type === 'chart') {
     const chart = await charts.findReadable(minter, id);
     if (chart) return [chart.dataset_id];
   } else {
-    const dataset = await datasets.find(id);
-    if (dataset && (await grants.permissionOn(minter, dataset)) !== 'none') return [id];
+    const dashboard = await dashboards.findReadable(minter, id);
+    const placed =
+      dashboard && (await charts.readAll(minter, chartIdsOf(contentOf(dashboard).layout)));
+    if (placed) return placed.map(({ datasource_id }) => datasource_id);
   }
   throw badRequest(`The ${type} ${id} was not found.`);
+}
+
+function minterFor(caller: Principal, tenantId: string | undefined): Principal {
+  requireRole(caller, 'admin', 'mint guest tokens');
+  if (tenantId === undefined || tenantId === caller.tenantId) return caller;
+  if (caller.tenantId === null) return { ...caller, tenantId };
+  throw forbidden("Only the operator's admins can mint a token for another tenant.");
 }
 
 export function guestRoutes(services: Services): Hono<AppEnv> {
   const { tokens, datasets, grants } = services;
   return new Hono<AppEnv>().post('/security/guest_token', async (c) => {
-    const minter = c.get('principal');
-    requireRole(minter, 'admin', 'mint guest tokens');
-    const { user, resources, rls } = await readJson(c, guestTokenRequestSchema);
+    const { user, resources, rls, tenant_id } = await readJson(c, guestTokenRequestSchema);
+    const minter = minterFor(c.get('principal'), tenant_id);
     const granted = (
       await Promise.all(resources.map((one) => datasetsOf(services, minter, one)))
     ).flat();

@@ -1,8 +1,7 @@
 import type { GuestResource } from '@porthole/protocol';
 import { sql, type Expression, type SqlBool } from 'kysely';
 import { forbidden, notFound, type ApiError } from '../http/api-error.ts';
-import type { OwnedRow } from '../store/tables.ts';
-import { hasRole, isWithinReach, requireRole, withinReach } from './permissions.ts';
+import { hasRole, requireRole, withinReach } from './permissions.ts';
 import { minterOf, type Principal } from './principal.ts';
 
 type ResourceType = GuestResource['type'];
@@ -11,17 +10,7 @@ export function grantedIds({ guest }: Principal, type: ResourceType): number[] {
   return (guest?.resources ?? []).filter((grant) => grant.type === type).map((grant) => grant.id);
 }
 
-export function canRead(
-  principal: Principal,
-  type: Exclude<ResourceType, 'dataset'>,
-  row: OwnedRow,
-): boolean {
-  if (principal.kind === 'user')
-    return hasRole(principal, 'viewer') && isWithinReach(principal, row);
-  return grantedIds(principal, type).includes(row.id) && isWithinReach(minterOf(principal), row);
-}
-
-/** `canRead` as a condition, for lists. */
+/** The charts or dashboards that are a principal's own, shared with it, or named in its guest token. */
 export function readable(principal: Principal, type: ResourceType): Expression<SqlBool> {
   if (principal.kind === 'user') {
     requireRole(principal, 'viewer', `read ${type}s`);
@@ -32,7 +21,11 @@ export function readable(principal: Principal, type: ResourceType): Expression<S
 }
 
 /** The same answer whether the object is missing or someone else's. */
-export function unreadable(principal: Principal, type: ResourceType, id: number): ApiError {
+export function unreadable(
+  principal: Principal,
+  type: ResourceType,
+  id: number | string,
+): ApiError {
   if (principal.kind === 'guest') return forbidden(`The guest token does not grant ${type} ${id}.`);
   if (!hasRole(principal, 'viewer')) return forbidden(`It takes the viewer role to read ${type}s.`);
   return notFound(`The ${type} ${id}`);

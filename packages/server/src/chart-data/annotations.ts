@@ -12,10 +12,10 @@ import { savedRequest } from '../charts/saved-queries.ts';
 import { badRequest } from '../http/api-error.ts';
 import type { Services } from '../services.ts';
 import type { ChartRow } from '../store/tables.ts';
-import { grantedCharts } from './authorize.ts';
+import { openingsOf } from './authorize.ts';
 import type { PreparedRequest } from './prepare-request.ts';
 
-type Needs = Pick<Services, 'datasets' | 'charts' | 'grants' | 'annotations'>;
+type Needs = Pick<Services, 'db' | 'datasets' | 'charts' | 'grants' | 'annotations'>;
 
 export interface AnnotationContext {
   principal: Principal;
@@ -67,12 +67,12 @@ async function vouchers(
   layer: AnnotationLayerRequest,
 ): Promise<(string | null)[]> {
   const wanted = JSON.stringify(sourceOf(layer));
-  const charts = await grantedCharts(services, principal, host.view.dataset);
-  const holdsLayer = (chart: ChartRow): boolean =>
-    (savedRequest(chart)?.queries ?? [])
-      .flatMap(layersOf)
-      .some((one) => JSON.stringify(sourceOf(one)) === wanted);
-  return charts.filter(holdsLayer).map((chart) => chart.tenant_id);
+  const openings = await openingsOf(services, principal, host.view.dataset);
+  return openings
+    .filter(({ queries }) =>
+      queries.flatMap(layersOf).some((one) => JSON.stringify(sourceOf(one)) === wanted),
+    )
+    .map(({ tenant_id }) => tenant_id);
 }
 
 async function layerData(

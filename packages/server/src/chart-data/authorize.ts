@@ -3,12 +3,13 @@ import { isWithinSavedQuery, querySql } from '@porthole/query';
 import { minterOf, type Principal } from '../access/principal.ts';
 import { unreadable } from '../access/reading.ts';
 import { savedRequest } from '../charts/saved-queries.ts';
+import { dashboardsUsing, filterQueries } from '../dashboards/dashboard-uses.ts';
 import { toSource, type DatasetRecord } from '../datasets/dataset-record.ts';
 import { forbidden } from '../http/api-error.ts';
 import type { Services } from '../services.ts';
 import type { ChartRow } from '../store/tables.ts';
 
-type Needs = Pick<Services, 'datasets' | 'charts' | 'grants'>;
+type Needs = Pick<Services, 'db' | 'datasets' | 'charts' | 'grants'>;
 
 /** These show columns that a chart does not. */
 const WHOLE_DATASET: ResultType[] = ['samples', 'drill_detail', 'columns'];
@@ -17,19 +18,36 @@ export function resultTypeOf(query: QueryObject, request: ChartDataRequest): Res
   return query.result_type ?? request.result_type ?? 'full';
 }
 
-/** The saved charts on a dataset that open it to a principal, as far as their queries go. */
-export async function grantedCharts(
-  { charts, grants }: Needs,
+/** Saved queries that open a dataset as far as they go, and whose they are. */
+interface Opening {
+  tenant_id: string | null;
+  queries: QueryObject[];
+}
+
+const openingOf = (chart: ChartRow): Opening => ({
+  tenant_id: chart.tenant_id,
+  queries: savedRequest(chart)?.queries ?? [],
+});
+
+/** The charts and dashboard filters on a dataset that the principal may see. */
+export async function openingsOf(
+  { db, charts, grants }: Needs,
   principal: Principal,
   dataset: DatasetRecord,
-): Promise<ChartRow[]> {
-  const readable = await charts.readableOn(principal, dataset.id);
+): Promise<Opening[]> {
+  const dashboards = await dashboardsUsing(db, { datasetId: dataset.id }, principal);
+  const openings = [
+    ...(await charts.readableOn(principal, dataset.id)).map(openingOf),
+    ...dashboards.map((row) => ({
+      tenant_id: row.tenant_id,
+      queries: filterQueries(row, dataset.id),
+    })),
+  ];
   // A tenant's own chart stops being a way in once its dataset is no longer open to the tenant.
-  const owner = minterOf(principal);
   const isOpen =
-    readable.some(({ tenant_id }) => tenant_id !== dataset.tenant_id) &&
-    (await grants.permissionOn(owner, dataset)) !== 'none';
-  return readable.filter((chart) => chart.tenant_id === dataset.tenant_id || isOpen);
+    openings.some(({ tenant_id }) => tenant_id !== dataset.tenant_id) &&
+    (await grants.permissionOn(minterOf(principal), dataset)) !== 'none';
+  return openings.filter(({ tenant_id }) => tenant_id === dataset.tenant_id || isOpen);
 }
 
 /** Without the right to write SQL, only text that a granted chart already holds will run. */
@@ -67,9 +85,9 @@ export async function authorize(
   const hasSql = request.queries.some((query) => querySql(query, source).length > 0);
   if (permission === 'sql' || (permission === 'read' && !hasSql)) return dataset;
 
-  const charts = through ? [through] : await grantedCharts(services, principal, dataset);
-  if (permission === 'none' && charts.length === 0) throw unreadable(principal, 'dataset', id);
-  const saved = charts.flatMap((chart) => savedRequest(chart)?.queries ?? []);
+  const openings = through ? [openingOf(through)] : await openingsOf(services, principal, dataset);
+  if (permission === 'none' && openings.length === 0) throw unreadable(principal, 'dataset', id);
+  const saved = openings.flatMap(({ queries }) => queries);
   const isSaved = (query: QueryObject): boolean =>
     !WHOLE_DATASET.includes(resultTypeOf(query, request)) &&
     saved.some((allowed) => isWithinSavedQuery(query, allowed, source));

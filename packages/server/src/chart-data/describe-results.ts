@@ -1,5 +1,10 @@
-import { timeGrainSchema, type TimeGrain } from '@porthole/protocol';
-import { sqlAtGrain, type Dialect } from '@porthole/query';
+import {
+  timeGrainSchema,
+  type DatasetColumn,
+  type QueryResult,
+  type TimeGrain,
+} from '@porthole/protocol';
+import { labelOf, sqlAtGrain, type Dialect } from '@porthole/query';
 import type { DatasetRecord } from '../datasets/dataset-record.ts';
 import type { PreparedQuery } from './prepare-query.ts';
 
@@ -53,6 +58,33 @@ export function sqlShown({ main, offsets }: PreparedQuery): string {
   return shown.join('');
 }
 
+/** How the dataset titles and formats what a query shows. A guest of one chart cannot read the dataset itself. */
+function columnInfo({ plan, view: { dataset } }: PreparedQuery): QueryResult['column_info'] {
+  const columnNamed = (name: string): DatasetColumn | undefined =>
+    dataset.columns.find((one) => one.column_name === name);
+  const dimensions = plan.selection.dimensions.map(({ label, column }) => {
+    const own = columnNamed(typeof column === 'string' ? column : column.sqlExpression);
+    // A label that the query chose is its title already.
+    return [
+      label,
+      own && { ...own, verbose_name: label === own.column_name ? own.verbose_name : null },
+    ] as const;
+  });
+  const metrics = (plan.selection.metrics ?? []).map((metric) => {
+    if (typeof metric === 'string')
+      return [metric, dataset.metrics.find((one) => one.metric_name === metric)] as const;
+    const keepsUnit = metric.expressionType === 'SIMPLE' && !metric.aggregate.startsWith('COUNT');
+    const own = keepsUnit ? columnNamed(metric.column.column_name) : undefined;
+    return [labelOf(metric), own && { ...own, verbose_name: null }] as const;
+  });
+  const described = [...dimensions, ...metrics].flatMap(([label, own]) =>
+    own?.verbose_name || own?.d3format
+      ? [[label, { verbose_name: own.verbose_name, d3format: own.d3format }] as const]
+      : [],
+  );
+  return Object.fromEntries(described);
+}
+
 /** The members of a `full` result that are known before it runs. */
 export function planMembers(prepared: PreparedQuery, { showsSql }: { showsSql: boolean }): object {
   const { applied, rejected, range, selection } = prepared.plan;
@@ -64,6 +96,7 @@ export function planMembers(prepared: PreparedQuery, { showsSql }: { showsSql: b
     from_dttm: range.since,
     to_dttm: range.until,
     time_zone: selection.zone ?? 'UTC',
+    column_info: columnInfo(prepared),
     applied_filters: applied,
     rejected_filters: rejected,
     applied_template_filters: [],

@@ -1,5 +1,6 @@
 import type { ChartDataRequest, QueryObject, ResultType } from '@porthole/protocol';
 import { QueryError, rawRowsQuery, reshapingFor, type PlanOptions } from '@porthole/query';
+import { hasRole } from '../access/permissions.ts';
 import type { Principal } from '../access/principal.ts';
 import { viewDataset, type DatasetView } from '../datasets/dataset-views.ts';
 import { forbidden } from '../http/api-error.ts';
@@ -62,9 +63,10 @@ export async function prepareRequest(
   const dataset = await authorize(services, principal, request, through);
   const view = await viewDataset(services, principal, dataset);
   const sliceId = Number(request.form_data?.slice_id);
-  const named = Number.isSafeInteger(sliceId)
-    ? await charts.findReadable(principal, sliceId)
-    : undefined;
+  const named =
+    Number.isSafeInteger(sliceId) && (principal.guest || hasRole(principal, 'viewer'))
+      ? await charts.findReadable(principal, sliceId)
+      : undefined;
   const chart = through ?? (named?.dataset_id === dataset.id ? named : undefined);
   const isExport = (request.result_format ?? 'json') !== 'json';
   const showsSql = principal.kind === 'user';

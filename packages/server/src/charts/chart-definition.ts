@@ -13,7 +13,7 @@ type Definition = Pick<ChartRow, 'dataset_id' | 'params' | 'query_context'>;
 
 /** Refuses now what would fail in front of a viewer, and what its author may not ask for. */
 export async function checkedDefinition(
-  services: Pick<Services, 'datasets' | 'charts' | 'grants' | 'annotations'>,
+  services: Pick<Services, 'db' | 'datasets' | 'charts' | 'grants' | 'annotations'>,
   principal: Principal,
   change: {
     dataset: DatasetRecord;

@@ -5,44 +5,23 @@ import type {
   PageQuery,
   SavedChart,
 } from '@porthole/protocol';
+import type { SelectQueryBuilder } from 'kysely';
 import type { z } from 'zod';
-import {
-  describeOwned,
-  newOwnedRow,
-  requireEdit,
-  requireRole,
-  sharedFlag,
-} from '../access/permissions.ts';
+import { newOwnedRow, requireEdit, requireRole, sharedFlag } from '../access/permissions.ts';
 import type { Principal } from '../access/principal.ts';
-import { canRead, readable, unreadable } from '../access/reading.ts';
+import { unreadable } from '../access/reading.ts';
 import { chartsLayering } from '../annotations/layer-users.ts';
+import { readableCharts } from '../dashboards/dashboard-access.ts';
+import { asUser, dashboardsUsing, placeChart } from '../dashboards/dashboard-uses.ts';
 import { badRequest, inUse } from '../http/api-error.ts';
 import type { Services } from '../services.ts';
 import { nameContains, readPage, touched } from '../store/queries.ts';
-import type { ChartRow } from '../store/tables.ts';
+import type { ChartRow, Tables } from '../store/tables.ts';
 import { checkedDefinition } from './chart-definition.ts';
-import { savedRequest } from './saved-queries.ts';
+import { describeCharts } from './describe-charts.ts';
 
-type Needs = Pick<Services, 'db' | 'datasets' | 'grants' | 'annotations'>;
+type Needs = Pick<Services, 'db' | 'datasets' | 'grants' | 'annotations' | 'dashboards'>;
 type Update = z.output<typeof chartUpdateSchema>;
-
-function describeChart(principal: Principal, chart: ChartRow): SavedChart {
-  const request = savedRequest(chart);
-  return {
-    ...describeOwned(principal, chart),
-    slice_name: chart.slice_name,
-    viz_type: chart.viz_type,
-    description: chart.description,
-    cache_timeout: chart.cache_timeout,
-    datasource_id: chart.dataset_id,
-    datasource_type: 'table',
-    params: chart.params,
-    query_context: request ? JSON.stringify(request) : null,
-    shared: chart.shared === 1,
-    owners: [{ username: chart.owner }],
-    dashboards: [],
-  };
-}
 
 export class ChartService {
   readonly #services: Needs;
@@ -60,9 +39,8 @@ export class ChartService {
       .executeTakeFirst();
   }
 
-  async findReadable(principal: Principal, id: number): Promise<ChartRow | undefined> {
-    const chart = await this.find(id);
-    return chart && canRead(principal, 'chart', chart) ? chart : undefined;
+  findReadable(principal: Principal, id: number): Promise<ChartRow | undefined> {
+    return this.#readable(principal).where('id', '=', id).executeTakeFirst();
   }
 
   async requireReadable(principal: Principal, id: number): Promise<ChartRow> {
@@ -73,30 +51,31 @@ export class ChartService {
 
   /** The charts on a dataset that the principal may read. */
   readableOn(principal: Principal, datasetId: number): Promise<ChartRow[]> {
-    return this.#services.db
-      .selectFrom('charts')
-      .selectAll()
-      .where('dataset_id', '=', datasetId)
-      .where(readable(principal, 'chart'))
+    return this.#readable(principal).where('dataset_id', '=', datasetId).execute();
+  }
+
+  /** Those of these charts that the principal may read. */
+  async readAll(principal: Principal, ids: number[]): Promise<SavedChart[]> {
+    const charts = await this.#readable(principal)
+      .where('id', 'in', [0, ...ids])
       .execute();
+    return describeCharts(this.#services, principal, charts);
   }
 
   async get(principal: Principal, id: number): Promise<SavedChart> {
-    return describeChart(principal, await this.requireReadable(principal, id));
+    const [chart] = await this.readAll(principal, [id]);
+    if (!chart) throw unreadable(principal, 'chart', id);
+    return chart;
   }
 
   async list(
     principal: Principal,
     query: PageQuery & { datasource_id?: number },
   ): Promise<ListResponse<SavedChart>> {
-    let matching = this.#services.db
-      .selectFrom('charts')
-      .selectAll()
-      .where(readable(principal, 'chart'))
-      .where(nameContains('slice_name', query.search));
+    let matching = this.#readable(principal).where(nameContains('slice_name', query.search));
     if (query.datasource_id) matching = matching.where('dataset_id', '=', query.datasource_id);
     const { count, rows } = await readPage(matching, query);
-    return { count, result: rows.map((chart) => describeChart(principal, chart)) };
+    return { count, result: await describeCharts(this.#services, principal, rows) };
   }
 
   async create(
@@ -107,6 +86,7 @@ export class ChartService {
     const dataset = await this.#services.datasets.requireReadable(principal, input.datasource_id);
     // A chart of a tenant's data is that tenant's, whoever makes it, so it can never be shared.
     const owned = newOwnedRow(principal, dataset.tenant_id ?? principal.tenantId);
+    await this.#requireEditableDashboards(principal, input.dashboards ?? []);
     const chart = await this.#services.db
       .insertInto('charts')
       .values({
@@ -123,7 +103,8 @@ export class ChartService {
       })
       .returningAll()
       .executeTakeFirstOrThrow();
-    return describeChart(principal, chart);
+    if (input.dashboards) await placeChart(this.#services, principal, chart.id, input.dashboards);
+    return this.get(principal, chart.id);
   }
 
   async update(principal: Principal, id: number, input: Update): Promise<SavedChart> {
@@ -156,14 +137,33 @@ export class ChartService {
       })
       .where('id', '=', id)
       .execute();
+    if (input.dashboards) await placeChart(this.#services, principal, id, input.dashboards);
     return this.get(principal, id);
   }
 
   async delete(principal: Principal, id: number): Promise<void> {
     const chart = await this.requireReadable(principal, id);
     requireEdit(principal, chart, 'chart');
-    const users = await chartsLayering(this.#services.db, principal, { isStored: false, id });
+    const { db } = this.#services;
+    const users = [
+      ...(await dashboardsUsing(db, { chartId: id })).map((row) => asUser(principal, row)),
+      ...(await chartsLayering(db, principal, { isStored: false, id })),
+    ];
     if (users.length > 0) throw inUse(`The chart "${chart.slice_name}"`, users);
     await this.#services.db.deleteFrom('charts').where('id', '=', id).execute();
+  }
+
+  #readable(principal: Principal): SelectQueryBuilder<Tables, 'charts', ChartRow> {
+    return this.#services.db.selectFrom('charts').selectAll().where(readableCharts(principal));
+  }
+
+  /** Checked before a chart is made, so that a refusal leaves none behind. */
+  async #requireEditableDashboards(principal: Principal, ids: number[]): Promise<void> {
+    for (const id of ids)
+      requireEdit(
+        principal,
+        await this.#services.dashboards.requireReadable(principal, id),
+        'dashboard',
+      );
   }
 }

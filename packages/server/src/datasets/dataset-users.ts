@@ -3,6 +3,7 @@ import { checkRule, QueryError, type Dialect } from '@porthole/query';
 import { isWithinReach } from '../access/permissions.ts';
 import type { Principal } from '../access/principal.ts';
 import { checkQueries, savedRequest } from '../charts/saved-queries.ts';
+import { asUser, dashboardsUsing, filterQueries } from '../dashboards/dashboard-uses.ts';
 import type { Services } from '../services.ts';
 import type { ChartRow } from '../store/tables.ts';
 import { toSource, type DatasetDefinition, type DatasetRecord } from './dataset-record.ts';
@@ -25,7 +26,7 @@ async function outcome(check: () => unknown): Promise<unknown> {
   }
 }
 
-/** The charts and row rules that use a dataset, or only those that a change would break. */
+/** The charts, dashboards and row rules that use a dataset, or only those that a change would break. */
 export async function usersOf(
   { db, rowRules }: Needs,
   principal: Principal,
@@ -52,6 +53,10 @@ export async function usersOf(
     if (await breaks((context) => checkQueries(savedRequest(chart)?.queries ?? [], context))) {
       users.push({ type: 'chart', id: chart.id, name: nameOf(chart, chart.slice_name, 'chart') });
     }
+  }
+  for (const row of await dashboardsUsing(db, { datasetId: dataset.id })) {
+    if (await breaks((context) => checkQueries(filterQueries(row, dataset.id), context)))
+      users.push(asUser(principal, row));
   }
   for (const stored of await rowRules.onDataset(dataset)) {
     if (await breaks((context) => checkRule(stored.rule, context))) {

@@ -14,7 +14,8 @@ const NATIONS = [
 ];
 
 const CUSTOMERS = 1500;
-const DAYS = 730;
+/** Enough to compare twelve whole months with the twelve before. */
+const DAYS = 770;
 
 /**
  * A made-up shop whose last orders fall on `today` (as `2026-01-31`). Every value follows from a

@@ -4,6 +4,7 @@ import { Migrator, type Migration } from 'kysely/migration';
 import type { Changes } from './changes.ts';
 import * as firstTables from './migrations/001-first-tables.ts';
 import * as access from './migrations/002-access.ts';
+import * as dashboards from './migrations/003-dashboards.ts';
 import { NodeSqliteDialect } from './sqlite-dialect.ts';
 import type { Tables } from './tables.ts';
 
@@ -12,6 +13,7 @@ export type Store = Kysely<Tables>;
 const MIGRATIONS: Record<string, Migration> = {
   '001-first-tables': firstTables,
   '002-access': access,
+  '003-dashboards': dashboards,
 };
 
 /** Opens the metadata database, and brings it up to date. */

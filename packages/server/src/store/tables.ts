@@ -50,6 +50,17 @@ interface ChartTable extends OwnedTable {
   query_context: string | null;
 }
 
+interface DashboardTable extends OwnedTable {
+  shared: number;
+  published: number;
+  dashboard_title: string;
+  description: string | null;
+  slug: string | null;
+  layout: string;
+  filters: string;
+  cross_filters: number;
+}
+
 interface DatasetGrantTable {
   dataset_id: number;
   permission: 'read' | 'sql';
@@ -95,6 +106,9 @@ export interface Tables {
   connections: ConnectionTable;
   datasets: DatasetTable;
   charts: ChartTable;
+  dashboards: DashboardTable;
+  dashboard_charts: { dashboard_id: number; chart_id: number };
+  dashboard_datasets: { dashboard_id: number; dataset_id: number };
   dataset_grants: DatasetGrantTable;
   row_rules: RowRuleTable;
   row_rule_datasets: { rule_id: number; dataset_id: number };
@@ -109,3 +123,4 @@ export type DatasetRow = Selectable<DatasetTable>;
 export type ChartRow = Selectable<ChartTable>;
 export type RowRuleRow = Selectable<RowRuleTable>;
 export type AnnotationLayerRow = Selectable<AnnotationLayerTable>;
+export type DashboardRow = Selectable<DashboardTable>;

@@ -1,6 +1,7 @@
-import type { ChartData } from '@porthole/client';
-import type { QueryObject, TimeGrain } from '@porthole/protocol';
+import { grainOf, labelOf, type ChartData } from '@porthole/client';
+import type { QueryObject, QueryResult } from '@porthole/protocol';
 import type { ChartStrings } from '../strings.ts';
+import { fromD3Format } from './d3-format.ts';
 import { metricFormat, plainNumberFormat, type Format } from './number-format.ts';
 import { timeFormat } from './time-format.ts';
 
@@ -8,36 +9,56 @@ import { timeFormat } from './time-format.ts';
 const KINDS = ['number', 'text', 'time', 'boolean'] as const;
 
 export interface ResultColumn {
+  /** Its key in a row. */
   name: string;
+  /** What people call it. */
+  title: string;
   kind: (typeof KINDS)[number];
   isMetric: boolean;
+  /** What `format` writes numbers with, for axes that need a shorter form. */
+  numberFormat: Intl.NumberFormatOptions | undefined;
   format: Format;
-}
-
-function grainOf(query: QueryObject, index: number): TimeGrain | undefined {
-  const column = query.columns?.[index];
-  if (typeof column !== 'object' || column.columnType !== 'BASE_AXIS') return undefined;
-  return column.timeGrain ?? undefined;
 }
 
 /** Says what each column of a result is, and how its values are written. */
 export function resultColumns(
-  { query, result, options }: ChartData,
+  data: ChartData,
   locale: string | undefined,
   strings: ChartStrings,
+  position = 0,
 ): ResultColumn[] {
-  const firstMetric = result.colnames.length - (query.metrics?.length ?? 0);
+  const query = data.request.queries[position] as QueryObject;
+  const result = data.results[position] as QueryResult;
+  const metrics = (query.metrics ?? []).map(labelOf).toSorted((a, b) => b.length - a.length);
+  const infos = new Map(Object.entries(result.column_info ?? {}));
 
   return result.colnames.map((name, index) => {
     const kind = KINDS[result.coltypes[index] ?? 1];
-    const isMetric = index >= firstMetric;
+    const column = query.columns?.find((one) => labelOf(one) === name);
+    const isMetric = !column && name !== '__timestamp' && Boolean(query.metrics);
+    // Offsets, forecasts and pivots add to a metric's name, and keep its unit.
+    const base = isMetric
+      ? metrics.find(
+          (one) => name === one || name.startsWith(`${one}__`) || name.startsWith(`${one}, `),
+        )
+      : name;
+    const info = infos.get(base ?? name);
+    const numberFormat =
+      (isMetric ? data.options.numberFormat : undefined) ?? fromD3Format(info?.d3format);
+
     let write: Format = (value) => (typeof value === 'string' ? value : JSON.stringify(value));
     if (kind === 'number') {
-      write = isMetric ? metricFormat(locale, options.numberFormat) : plainNumberFormat(locale);
+      write =
+        isMetric || numberFormat ? metricFormat(locale, numberFormat) : plainNumberFormat(locale);
     } else if (kind === 'time') {
+      const grain = column
+        ? grainOf(column)
+        : isMetric
+          ? undefined
+          : (query.extras?.time_grain_sqla ?? undefined);
       write = timeFormat(
         result.data.map((row) => row[name]),
-        grainOf(query, index),
+        grain,
         locale,
         strings,
       );
@@ -48,6 +69,7 @@ export function resultColumns(
       if (value === null || value === undefined) return strings['chart.null'];
       return value === '' ? strings['chart.blank'] : write(value);
     };
-    return { name, kind, isMetric, format };
+    const title = info?.verbose_name && base ? info.verbose_name + name.slice(base.length) : name;
+    return { name, title, kind, isMetric, numberFormat, format };
   });
 }

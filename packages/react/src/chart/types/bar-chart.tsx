@@ -1,6 +1,7 @@
 import { BarChart, type BarSeriesOption } from 'echarts/charts';
 import { use as register } from 'echarts/core';
-import type { ChartType } from '../chart-types.ts';
+import type { ReactElement } from 'react';
+import type { ChartViewProps } from '../chart-types.ts';
 import type { Mark } from '../plot/plot-option.ts';
 import { Plot } from '../plot/plot.tsx';
 
@@ -19,4 +20,6 @@ const bar: Mark = {
   },
 };
 
-export const chartType: ChartType = { View: (props) => <Plot {...props} mark={bar} /> };
+export default function BarView(props: ChartViewProps): ReactElement {
+  return <Plot {...props} mark={bar} />;
+}

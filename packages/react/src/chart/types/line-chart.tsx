@@ -1,6 +1,7 @@
 import { LineChart, type LineSeriesOption } from 'echarts/charts';
 import { use as register } from 'echarts/core';
-import type { ChartType } from '../chart-types.ts';
+import type { ReactElement } from 'react';
+import type { ChartViewProps } from '../chart-types.ts';
 import type { Mark } from '../plot/plot-option.ts';
 import { Plot } from '../plot/plot.tsx';
 
@@ -27,4 +28,6 @@ const line: Mark = {
   },
 };
 
-export const chartType: ChartType = { View: (props) => <Plot {...props} mark={line} /> };
+export default function LineView(props: ChartViewProps): ReactElement {
+  return <Plot {...props} mark={line} />;
+}

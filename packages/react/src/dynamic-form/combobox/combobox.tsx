@@ -4,7 +4,7 @@ import type { FieldScope } from '../context.ts';
 import { InputButton } from '../controls/input-button.tsx';
 import { hasLeft } from '../typing.ts';
 import { OptionList } from './option-list.tsx';
-import { Popup } from './popup.tsx';
+import { Popup } from '../../ui/popup.tsx';
 import { useCombobox, type ComboboxOptions } from './use-combobox.ts';
 
 /** What the list says about the typed text, below its rows. */

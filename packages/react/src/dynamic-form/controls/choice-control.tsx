@@ -1,4 +1,4 @@
-import { indexOfValue, isBlank, labelOf, type FieldOption } from '@porthole/client';
+import { indexOfValue, isBlank, valueLabel, type FieldOption } from '@porthole/client';
 import { useMemo, useRef, type ReactElement } from 'react';
 import { CloseIcon } from '../../ui/index.ts';
 import { Combobox } from '../combobox/combobox.tsx';
@@ -31,7 +31,7 @@ export function ChoiceControl(): ReactElement {
     (item) =>
       options[indexOfValue(options, item)] ?? {
         value: item,
-        label: picked.current.get(item) ?? labelOf(item),
+        label: picked.current.get(item) ?? valueLabel(item),
       },
   );
 
@@ -51,7 +51,7 @@ export function ChoiceControl(): ReactElement {
       {isMultiple && chosen.length > 0 && (
         <ul className="ph-chips" aria-labelledby={`${scope.id}-label`}>
           {chosen.map((option) => (
-            <li key={labelOf(option.value)} className="ph-chip">
+            <li key={valueLabel(option.value)} className="ph-chip">
               <span>{option.label}</span>
               <InputButton
                 label={strings['form.remove'](option.label)}

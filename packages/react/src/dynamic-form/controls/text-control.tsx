@@ -1,5 +1,5 @@
 import { Customizable } from '@jsonforms/vanilla-renderers';
-import { isBlank, labelOf, SECRET_MASK } from '@porthole/client';
+import { isBlank, valueLabel, SECRET_MASK } from '@porthole/client';
 import { useState, type ChangeEvent, type FocusEvent, type ReactElement } from 'react';
 import { EyeIcon, EyeOffIcon, TrashIcon } from '../../ui/index.ts';
 import { useField, type FieldScope } from '../context.ts';
@@ -13,7 +13,7 @@ import { VanillaCell } from './vanilla-cell.tsx';
 function placeholderOf({ field }: FieldScope): string | undefined {
   const hint =
     field.schema.examples?.[0] ?? (field.schema.nullable ? undefined : field.schema.default);
-  return isBlank(hint) ? undefined : labelOf(hint);
+  return isBlank(hint) ? undefined : valueLabel(hint);
 }
 
 function DateControl({ scope }: { scope: FieldScope }): ReactElement {
@@ -43,7 +43,7 @@ export function TextControl(): ReactElement {
 
   const isSaved = secret && value === SECRET_MASK;
   const isMultiline = schema['x-multiline'] === true;
-  const text = isBlank(value) || isSaved ? '' : labelOf(value);
+  const text = isBlank(value) || isSaved ? '' : valueLabel(value);
   const attributes = {
     ...aria,
     id,

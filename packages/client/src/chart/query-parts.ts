@@ -1,0 +1,85 @@
+import type {
+  QueryColumn,
+  QueryFilter,
+  QueryMetric,
+  QueryObject,
+  TimeGrain,
+} from '@porthole/protocol';
+
+/** What a host or a dashboard narrows a chart by. */
+export interface ChartScope {
+  /** Added to the chart's own filters. */
+  filters?: QueryFilter[] | undefined;
+  /** Replaces the chart's own, such as `Last 30 days`. */
+  timeRange?: string | undefined;
+  /** Replaces the grain of the chart's time axis. */
+  timeGrain?: TimeGrain | undefined;
+}
+
+/** The server reads any name that is no time column's as the dataset's main one. */
+const MAIN_TIME_COLUMN = '__main_time';
+
+/** The name of a column or a metric in a result. */
+export function labelOf(item: QueryColumn | QueryMetric): string {
+  if (typeof item === 'string') return item;
+  if (item.label) return item.label;
+  return 'aggregate' in item ? `${item.aggregate}(${item.column.column_name})` : item.sqlExpression;
+}
+
+export function grainOf(column: QueryColumn | undefined): TimeGrain | undefined {
+  return (
+    (typeof column === 'object' && column.columnType === 'BASE_AXIS' && column.timeGrain) ||
+    undefined
+  );
+}
+
+export function withScope(
+  query: QueryObject,
+  { filters = [], timeRange, timeGrain }: ChartScope,
+): QueryObject {
+  const next = { ...query };
+  if (timeRange) {
+    const ranged = query.filters?.filter(({ op }) => op === 'TEMPORAL_RANGE') ?? [];
+    const axis = query.columns?.find(grainOf);
+    const col = query.granularity || (typeof axis === 'object' ? axis.sqlExpression : undefined);
+    // As filters where it can be, since `time_range` would also overwrite the ranges in `filters`.
+    if (ranged.length > 0 && !query.time_range) {
+      next.filters = query.filters?.map((one) =>
+        ranged.includes(one) ? { ...one, val: timeRange } : one,
+      );
+    } else {
+      Object.assign(next, { time_range: timeRange, granularity: col ?? MAIN_TIME_COLUMN });
+    }
+  }
+  if (timeGrain) {
+    next.columns = query.columns?.map((one) =>
+      typeof one === 'object' && grainOf(one) ? { ...one, timeGrain } : one,
+    );
+    if (query.extras?.time_grain_sqla)
+      next.extras = { ...query.extras, time_grain_sqla: timeGrain };
+  }
+  return filters.length > 0 ? { ...next, filters: [...(next.filters ?? []), ...filters] } : next;
+}
+
+/** The filters that find the rows behind some values of a query's columns, keyed by label. */
+export function filtersFor(
+  query: QueryObject,
+  values: Record<string, unknown>,
+): QueryFilter[] | undefined {
+  const picked = (query.columns ?? []).filter((column) => Object.hasOwn(values, labelOf(column)));
+  // No filter names the series that were merged, or a list.
+  const hasNoFilter = (value: unknown): boolean =>
+    (value === 'Others' && query.group_others_when_limit_reached === true) ||
+    (typeof value === 'object' && value !== null);
+  if (picked.length === 0 || picked.some((column) => hasNoFilter(values[labelOf(column)])))
+    return undefined;
+  return picked.map((column): QueryFilter => {
+    const val = values[labelOf(column)] as string | number | boolean | null | undefined;
+    // A plain name reaches other charts' datasets too. The server also knows a query's own labels.
+    const col =
+      typeof column === 'object' && labelOf(column) === column.sqlExpression
+        ? column.sqlExpression
+        : column;
+    return val == null ? { col, op: 'IS NULL' } : { col, op: '==', val, grain: grainOf(column) };
+  });
+}

@@ -1,0 +1,54 @@
+import { useEffect, useState, type RefObject } from 'react';
+
+/** In heights of the view. The gap between them keeps a row from flickering at the edge. */
+const MOUNT_WITHIN = '100% 0px';
+const UNMOUNT_BEYOND = '400% 0px';
+
+/** A margin reaches past the edge only of the box that it is given for. */
+function scrollerOf(element: Element): Element | Document {
+  let node: Element | undefined = element;
+  while (
+    (node = node.assignedSlot ?? node.parentElement ?? (node.getRootNode() as ShadowRoot).host)
+  ) {
+    if (node === document.body) break;
+    if (
+      node.scrollHeight > node.clientHeight + 1 &&
+      /auto|scroll/.test(getComputedStyle(node).overflowY)
+    )
+      return node;
+  }
+  return document;
+}
+
+/** The ids of the rows of a grid that should be mounted. Two observers serve them all. */
+export function useRowsNearView(
+  grid: RefObject<HTMLElement | null>,
+  rowIds: string[],
+  first: string[],
+): ReadonlySet<string> {
+  const [near, setNear] = useState<ReadonlySet<string>>(() => new Set(first));
+  const key = rowIds.join();
+  useEffect(() => {
+    if (!grid.current) return undefined;
+    const root = scrollerOf(grid.current);
+    const observe = (rootMargin: string, mounts: boolean): IntersectionObserver =>
+      new IntersectionObserver(
+        (entries) =>
+          setNear((before) => {
+            const next = new Set(before);
+            for (const { target, isIntersecting } of entries) {
+              if (isIntersecting === mounts)
+                next[mounts ? 'add' : 'delete']((target as HTMLElement).dataset.row as string);
+            }
+            return next.size === before.size ? before : next;
+          }),
+        { root, rootMargin },
+      );
+    const observers = [observe(MOUNT_WITHIN, true), observe(UNMOUNT_BEYOND, false)];
+    for (const row of grid.current.querySelectorAll(':scope > [data-row]')) {
+      for (const observer of observers) observer.observe(row);
+    }
+    return () => observers.forEach((observer) => observer.disconnect());
+  }, [grid, key]);
+  return near;
+}

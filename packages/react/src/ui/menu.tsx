@@ -1,0 +1,92 @@
+import {
+  useEffect,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactElement,
+  type RefObject,
+} from 'react';
+import { useLatest } from '../hooks/use-latest.ts';
+import { Popup } from './popup.tsx';
+import { Spinner } from './spinner.tsx';
+
+export interface MenuItem {
+  label: string;
+  /** The menu waits for a promise, and stays open if that gives false. */
+  run: () => void | Promise<boolean>;
+}
+
+interface MenuProps {
+  /** Holds the button that opened it. */
+  anchor: RefObject<HTMLElement | null>;
+  label: string;
+  items: MenuItem[];
+  note?: string | undefined;
+  failure?: string | undefined;
+  onClose: () => void;
+}
+
+export function Menu({ anchor, label, items, note, failure, onClose }: MenuProps): ReactElement {
+  const list = useRef<HTMLDivElement>(null);
+  const [busy, setBusy] = useState<string>();
+  const latestClose = useLatest(onClose);
+  useEffect(() => {
+    list.current?.querySelector('button')?.focus({ preventScroll: true });
+    const closeOutside = (event: Event): void => {
+      if (!event.composedPath().includes(anchor.current as EventTarget)) latestClose.current();
+    };
+    document.addEventListener('pointerdown', closeOutside);
+    return () => document.removeEventListener('pointerdown', closeOutside);
+  }, [anchor, latestClose]);
+
+  function close(): void {
+    anchor.current?.querySelector('button')?.focus();
+    onClose();
+  }
+
+  async function choose(item: MenuItem): Promise<void> {
+    if (busy !== undefined) return;
+    const work = item.run();
+    if (work) setBusy(item.label);
+    if (!work || (await work)) close();
+    setBusy(undefined);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const buttons = [...(list.current?.querySelectorAll('button') ?? [])];
+    const at = buttons.indexOf(event.target as HTMLButtonElement);
+    const to = { ArrowDown: (at + 1) % buttons.length, ArrowUp: at - 1, Home: 0, End: -1 }[
+      event.key
+    ];
+    if (event.key === 'Escape' || event.key === 'Tab') close();
+    else if (to === undefined) return;
+    else buttons.at(to)?.focus();
+    if (event.key !== 'Tab') event.preventDefault();
+  }
+
+  return (
+    <Popup anchor={anchor} width={220}>
+      <div ref={list} className="ph-menu" role="menu" aria-label={label} onKeyDown={onKeyDown}>
+        {items.map((item) => (
+          <button
+            key={item.label}
+            type="button"
+            className="ph-menu-item"
+            role="menuitem"
+            tabIndex={-1}
+            onClick={() => void choose(item)}
+          >
+            {item.label}
+            {busy === item.label && <Spinner />}
+          </button>
+        ))}
+      </div>
+      {failure && (
+        <p className="ph-menu-note" role="alert">
+          {failure}
+        </p>
+      )}
+      {note && <p className="ph-menu-note">{note}</p>}
+    </Popup>
+  );
+}
