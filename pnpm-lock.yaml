@@ -134,6 +134,12 @@ importers:
       '@porthole/server':
         specifier: workspace:*
         version: link:../../packages/server
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
+      mysql2:
+        specifier: 'catalog:'
+        version: 3.27.0(@types/node@24.19.5)
       next:
         specifier: ^16.5.2
         version: 16.5.2(@playwright/test@1.66.1)(@types/node@24.19.5)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
@@ -247,6 +253,12 @@ importers:
       '@types/pg':
         specifier: 'catalog:'
         version: 8.23.1
+      '@types/react':
+        specifier: 'catalog:'
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: 'catalog:'
+        version: 19.3.0(@types/react@19.3.4)
       hono:
         specifier: ^5.0.3
         version: 5.0.3

@@ -1,5 +1,5 @@
 import { expect, it, vi } from 'vitest';
-import { ChartObserver, Transport } from '../src/index.ts';
+import { ChartObserver, createClient } from '../src/index.ts';
 import { loopbackApi, never } from './support/loopback-api.ts';
 
 const own = { col: 'status', op: '==', val: 'paid' };
@@ -9,6 +9,7 @@ const region = (val) => [{ col: 'region', op: '==', val }];
 const saved = {
   id: 7,
   slice_name: 'Orders',
+  datasource_id: 3,
   viz_type: 'line',
   params: '{"legend":false}',
   query_context: JSON.stringify({ datasource: { id: 3, type: 'table' }, queries: [query] }),
@@ -22,7 +23,10 @@ async function setUp() {
     if (val === 'bad') return [400, { message: 'No such region.', code: 'invalid_query' }];
     return [200, { result: [{ data: [{ region: val }] }] }];
   });
-  return { requests: api.requests, chart: new ChartObserver(new Transport(api)) };
+  return {
+    requests: api.requests,
+    chart: new ChartObserver(createClient(api), { queriesOf: () => undefined }),
+  };
 }
 
 it('reads a saved chart once, and appends filters to its own', async () => {

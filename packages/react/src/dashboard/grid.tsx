@@ -37,7 +37,7 @@ export function Grid({ rows, renderItem }: GridProps): ReactElement {
           {row.items.map((item) => (
             <div
               key={item.id}
-              className="ph-cell"
+              className="ph-tile"
               data-item={item.id}
               data-kind={item.type}
               data-width={item.width}

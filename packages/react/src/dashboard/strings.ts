@@ -16,7 +16,7 @@ export const dashboardStrings = {
   'dashboard.noValues': 'No values match.',
   'dashboard.moreValues': 'More values exist. Search to reach them.',
   'dashboard.removeSelection': (what: string): string => `Remove the filter ${what}`,
-  'dashboard.ownSetting': 'As each chart has it',
+  'dashboard.ownSetting': 'Default',
   'dashboard.from': 'From',
   'dashboard.to': 'To',
   'dashboard.apply': 'Apply',

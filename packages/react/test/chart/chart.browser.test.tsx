@@ -52,7 +52,7 @@ it('downloads no ECharts for a table, and does for a bar chart', async () => {
   const api = answering(asia);
   const screen = await render(<Host api={api} type="table" />);
   await expect.element(cell('1,200')).toBeVisible();
-  await expect.poll(() => downloads.join()).toContain('table-chart');
+  await expect.poll(() => downloads.join()).toContain('virtual-table');
   expect(downloads.join()).not.toContain('echarts');
   await screen.rerender(<Host api={api} type="bar" />);
   await drawn();
@@ -160,16 +160,12 @@ it.each([
   await expect.element(cell('Asia')).toBeVisible();
 });
 
-it('pages a long table, and says what was cut or ignored', async () => {
-  const rows = Array.from({ length: 150 }, (_, index) => [`r${index}`, index]);
-  const api = answering(() =>
-    rowsOf(rows, { truncated: true, rejected_filters: [{ column: 'colour' }] }),
+it('says what was cut or ignored', async () => {
+  const rejected_filters = [{ reason: 'not_in_datasource', column: 'colour' }];
+  await render(
+    <Host api={answering(() => rowsOf([['Asia', 1]], { truncated: true, rejected_filters }))} />,
   );
-  await render(<Host api={api} type="table" strings={{ 'chart.nextPage': 'Weiter' }} />);
-  await page.getByRole('button', { name: 'Weiter' }).click();
-  await expect.element(cell('r100')).toBeVisible();
-  await expect.element(page.getByText('Rows 101–150 of 150')).toBeVisible();
-  await expect.element(page.getByText(/first 150 rows/)).toBeVisible();
+  await expect.element(page.getByText(/More rows match/)).toBeVisible();
   await expect.element(page.getByText(/no such column: colour/)).toBeVisible();
 });
 

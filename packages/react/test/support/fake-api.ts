@@ -24,6 +24,16 @@ export function failure(status, message, details) {
 export function chartAnswer(colnames, coltypes, rows, more) {
   const data = rows.map((row) => Object.fromEntries(colnames.map((name, at) => [name, row[at]])));
   return {
-    result: [{ colnames, coltypes, data, truncated: false, rejected_filters: [], ...more }],
+    result: [
+      {
+        colnames,
+        coltypes,
+        data,
+        truncated: false,
+        rejected_filters: [],
+        acceleration: { source: 'warehouse', as_of: new Date().toISOString() },
+        ...more,
+      },
+    ],
   };
 }

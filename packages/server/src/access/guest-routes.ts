@@ -40,7 +40,6 @@ async function datasetsOf(
 }
 
 function minterFor(caller: Principal, tenantId: string | undefined): Principal {
-  requireRole(caller, 'admin', 'mint guest tokens');
   if (tenantId === undefined || tenantId === caller.tenantId) return caller;
   if (caller.tenantId === null) return { ...caller, tenantId };
   throw forbidden("Only the operator's admins can mint a token for another tenant.");
@@ -49,6 +48,7 @@ function minterFor(caller: Principal, tenantId: string | undefined): Principal {
 export function guestRoutes(services: Services): Hono<AppEnv> {
   const { tokens, datasets, grants } = services;
   return new Hono<AppEnv>().post('/security/guest_token', async (c) => {
+    requireRole(c.get('principal'), 'admin', 'mint guest tokens');
     const { user, resources, rls, tenant_id } = await readJson(c, guestTokenRequestSchema);
     const minter = minterFor(c.get('principal'), tenant_id);
     const granted = (

@@ -33,12 +33,13 @@ export class ResultCache {
     request: CacheRequest,
     compute: Compute,
   ): Promise<CacheEntry & { isHit: boolean }> {
-    const { seconds, force, signal } = request;
+    const { seconds, force } = request;
     if (!force && seconds > 0) {
       const entry = await this.#store.get(key);
       if (entry && Date.now() - entry.storedAt < seconds * 1000)
         return { bytes: entry.bytes, storedAt: entry.storedAt, isHit: true };
     }
+    const { signal } = request;
     signal.throwIfAborted();
     // A running query may have begun before the change that a refresh is meant to show.
     const flight = (force ? undefined : this.#flights.get(key)) ?? this.#start(key, compute);

@@ -35,6 +35,9 @@ type Needs = Pick<
   | 'resultCache'
 >;
 
+/** Such as the request. Its signal is made when it is first read, which a cached answer never does. */
+type Waiter = Pick<Request, 'signal'>;
+
 type Piece = string | Uint8Array;
 
 const OPEN = Buffer.from('{"result":[');
@@ -62,9 +65,9 @@ export class ChartDataService {
   }
 
   /** `prepare` for a request that is still JSON text. */
-  prepareText(principal: Principal, body: string, signal: AbortSignal): Promise<PreparedRequest> {
+  prepareText(principal: Principal, body: string, waiter: Waiter): Promise<PreparedRequest> {
     return this.#recent.get(principal, body, () =>
-      this.prepare(principal, parseInput(chartDataRequestSchema, parseJson(body)), signal),
+      this.prepare(principal, parseInput(chartDataRequestSchema, parseJson(body)), waiter.signal),
     );
   }
 
@@ -72,11 +75,11 @@ export class ChartDataService {
   async json(
     principal: Principal,
     host: PreparedRequest,
-    signal: AbortSignal,
+    waiter: Waiter,
   ): Promise<Buffer<ArrayBuffer>> {
     // One bad query fails the request, so the others need not finish.
     const failed = host.results.length > 1 ? new AbortController() : undefined;
-    const stop = failed ? AbortSignal.any([signal, failed.signal]) : signal;
+    const stop = failed ? { signal: AbortSignal.any([waiter.signal, failed.signal]) } : waiter;
     const results = await Promise.all(
       host.results.map(async (one) =>
         'result' in one ? [JSON.stringify(one.result)] : this.#rows(principal, host, one, stop),
@@ -109,8 +112,9 @@ export class ChartDataService {
       { ...request, result_format: 'json' },
       { signal, through },
     );
-    return (JSON.parse(String(await this.json(principal, prepared, signal))) as ChartDataResponse)
-      .result;
+    return (
+      JSON.parse(String(await this.json(principal, prepared, { signal }))) as ChartDataResponse
+    ).result;
   }
 
   tables(principal: Principal, prepared: PreparedRequest): ExportTable[] {
@@ -122,13 +126,19 @@ export class ChartDataService {
     principal: Principal,
     host: PreparedRequest,
     rows: PreparedRows,
-    signal: AbortSignal,
+    waiter: Waiter,
   ): Promise<Piece[]> {
     const { prepared, cacheKey } = rows;
     const isBrief = rows.type === 'results';
     const { bytes, storedAt, isHit } = await this.#services.resultCache.get(
       cacheKey,
-      { seconds: host.cacheSeconds, force: host.request.force === true, signal },
+      {
+        seconds: host.cacheSeconds,
+        force: host.request.force === true,
+        get signal() {
+          return waiter.signal;
+        },
+      },
       async (shared) => {
         const outcome = await runQuery(this.#services, prepared, {
           tenantId: principal.tenantId,
@@ -147,7 +157,7 @@ export class ChartDataService {
     const answer = (
       request: ChartDataRequest,
       through: ChartRow | undefined,
-    ): Promise<QueryResult[]> => this.answer(principal, request, signal, through);
+    ): Promise<QueryResult[]> => this.answer(principal, request, waiter.signal, through);
     const hasLayers = layersOf(prepared.query).length > 0;
     const state = members({
       acceleration,

@@ -4,6 +4,7 @@ import { savedRequest } from '../charts/saved-queries.ts';
 import { exportResponse } from '../exports/export-response.ts';
 import { badRequest } from '../http/api-error.ts';
 import type { AppContext, AppEnv } from '../http/context.ts';
+import { jsonBytes } from '../http/cors.ts';
 import { readForm, readId, readQuery, readText } from '../http/read-request.ts';
 import type { Services } from '../services.ts';
 import { columnValues } from './column-values.ts';
@@ -22,8 +23,7 @@ export function chartDataRoutes(services: Services): Hono<AppEnv> {
     const principal = c.get('principal');
     const format = prepared.request.result_format ?? 'json';
     if (format === 'json') {
-      const body = await chartData.json(principal, prepared, c.req.raw.signal);
-      return c.body(body, 200, { 'Content-Type': 'application/json' });
+      return jsonBytes(c, await chartData.json(principal, prepared, c.req.raw));
     }
     const name = prepared.chart?.slice_name ?? prepared.view.dataset.table_name;
     return exportResponse(
@@ -37,7 +37,7 @@ export function chartDataRoutes(services: Services): Hono<AppEnv> {
     .post('/chart/data', async (c) =>
       respond(
         c,
-        await chartData.prepareText(c.get('principal'), await readRequestText(c), c.req.raw.signal),
+        await chartData.prepareText(c.get('principal'), await readRequestText(c), c.req.raw),
       ),
     )
     .get('/chart/:id/data', async (c) => {

@@ -5,6 +5,8 @@ export interface AppEnv {
   Variables: {
     /** Set for every route behind authentication. */
     principal: Principal;
+    /** Headers that the answer does not have yet. */
+    pendingHeaders: Record<string, string> | undefined;
   };
 }
 

@@ -1,7 +1,9 @@
 import type { MiddlewareHandler } from 'hono';
 import type { Settings } from '../options.ts';
-import type { AppEnv } from './context.ts';
+import type { AppContext, AppEnv } from './context.ts';
 import { isLoopbackOrigin } from './origins.ts';
+
+const ALWAYS = { Vary: 'Origin', 'Cache-Control': 'no-store', 'X-Content-Type-Options': 'nosniff' };
 
 const PREFLIGHT_HEADERS = {
   'Access-Control-Allow-Methods': 'GET, POST, PUT, DELETE',
@@ -16,19 +18,30 @@ export function responseHeaders(settings: Settings): MiddlewareHandler<AppEnv> {
   const allowsLoopback = settings.localMode && listed.size === 0;
 
   return async (c, next) => {
-    c.header('Vary', 'Origin');
-    c.header('Cache-Control', 'no-store');
-    c.header('X-Content-Type-Options', 'nosniff');
-
     const origin = c.req.header('origin');
     const allowed =
       origin !== undefined && (listed.has(origin) || (allowsLoopback && isLoopbackOrigin(origin)));
+    const headers: Record<string, string> = { ...ALWAYS };
     if (allowed) {
-      c.header('Access-Control-Allow-Origin', origin);
-      c.header('Access-Control-Expose-Headers', 'Retry-After, Content-Disposition');
-      if (listed.has(origin)) c.header('Access-Control-Allow-Credentials', 'true');
+      headers['Access-Control-Allow-Origin'] = origin;
+      headers['Access-Control-Expose-Headers'] = 'Retry-After, Content-Disposition';
+      if (listed.has(origin)) headers['Access-Control-Allow-Credentials'] = 'true';
     }
-    if (c.req.method === 'OPTIONS') return c.body(null, 204, allowed ? PREFLIGHT_HEADERS : {});
-    return next();
+    if (c.req.method === 'OPTIONS')
+      return c.body(null, 204, { ...headers, ...(allowed && PREFLIGHT_HEADERS) });
+
+    c.set('pendingHeaders', headers);
+    await next();
+    for (const [name, value] of Object.entries(c.get('pendingHeaders') ?? {})) {
+      if (name === 'Vary' || !c.res.headers.has(name)) c.res.headers.append(name, value);
+    }
+    return undefined;
   };
+}
+
+/** A JSON answer with its headers as a plain object. Building `Headers` is much of a cached answer's cost. */
+export function jsonBytes(c: AppContext, body: Buffer<ArrayBuffer>): Response {
+  const headers = { ...c.get('pendingHeaders'), 'Content-Type': 'application/json' };
+  c.set('pendingHeaders', undefined);
+  return new Response(body, { headers });
 }

@@ -53,7 +53,7 @@ export function ItemFrame({ item, row, isNear, onRows, onTab }: ItemFrameProps):
     strings['editor.text'];
 
   function startMove(press: PointerEvent<HTMLElement>): void {
-    const cell = press.currentTarget.closest<HTMLElement>('.ph-cell') as HTMLElement;
+    const cell = press.currentTarget.closest<HTMLElement>('.ph-tile') as HTMLElement;
     let drop: ReturnType<typeof dropPlace> | undefined;
     followPointer(press, {
       onMove(event) {
