@@ -1,4 +1,4 @@
-import { useMemo, type ReactElement } from 'react';
+import { createElement, useMemo, type ReactElement } from 'react';
 import { useByValue } from '../hooks/use-by-value.ts';
 import { useIsHydrated } from '../hooks/use-is-hydrated.ts';
 import { usePorthole } from '../provider/context.ts';
@@ -37,7 +37,7 @@ export function ChartPicture(props: Props): ReactElement {
   if (data.result.data.length === 0) return <ChartEmpty />;
   return (
     <>
-      {View ? <View {...view} /> : <ChartLoading />}
+      {View ? createElement(View, view) : <ChartLoading />}
       {!(View && findChartType(data.type)?.isReadable) && <ScreenReaderTable {...view} />}
       <ChartNotes data={data} locale={locale} />
     </>

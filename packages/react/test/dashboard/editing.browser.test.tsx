@@ -73,6 +73,7 @@ it('edits filters and tabs', async () => {
     .getByRole('combobox', { name: 'Column' })
     .selectOptions('channel');
   await button('Done').click();
+  await button('Move Orders').hover();
   await page.getByRole('combobox', { name: 'Tab of Orders' }).selectOptions('More');
   await button('Save').click();
   await expect.element(button('Edit')).toBeVisible();

@@ -33,7 +33,9 @@ export function VirtualTable({
   const strings = useStrings(chartStrings);
   const scroller = useRef<HTMLDivElement>(null);
   const { start, end, before, after } = useVisibleRows(scroller, rowCount);
-  useLayoutEffect(() => void scroller.current?.scrollTo({ top: 0 }), [contentKey]);
+  useLayoutEffect(() => {
+    scroller.current?.scrollTo({ top: 0 });
+  }, [contentKey]);
   const total = head.length + rowCount + Number(Boolean(foot));
   return (
     <div className="ph-chart-area">

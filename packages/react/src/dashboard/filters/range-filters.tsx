@@ -26,7 +26,7 @@ function EndsForm(props: {
   const [from, to] = ends;
   const isReversed =
     from !== '' && to !== '' && (type === 'date' ? to < from : Number(to) < Number(from));
-  const apply = (): void => void (isReversed || props.onApply(ends));
+  const apply = (): void => (isReversed ? undefined : props.onApply(ends));
   // Not a form element, as the dashboard may sit inside one of the host's.
   return (
     <div className="ph-filter-ends">
