@@ -15,7 +15,7 @@ const config: NextConfig = {
   experimental: { agentUpgrade: false },
   images: { unoptimized: true },
   poweredByHeader: false,
-  serverExternalPackages: ['@duckdb/node-api', 'pg', 'snowflake-sdk'],
+  serverExternalPackages: ['@duckdb/node-api', 'ioredis', 'mysql2', 'pg', 'snowflake-sdk'],
   // `npm test` checks types, so `npm start` need not wait for it.
   typescript: { ignoreBuildErrors: true },
   headers: async () => [
@@ -24,7 +24,6 @@ const config: NextConfig = {
       headers: Object.entries(securityHeaders).map(([key, value]) => ({ key, value })),
     },
   ],
-  redirects: async () => [{ source: '/', destination: '/connections', permanent: false }],
 };
 
 export default config;

@@ -23,10 +23,12 @@ test('from credentials to a chart in a page on another origin', async ({
 
   await page.goto(porthole.url);
   await expect(page.getByText('Local mode.')).toBeVisible();
-  await expect(page.getByRole('link', { name: 'Try the sample' })).toBeVisible();
-  await expectAccessible(page, 'welcome');
   await page.getByRole('link', { name: 'Connect a warehouse' }).click();
-  await expect(page.getByRole('button', { name: /^PostgreSQL/ })).toBeVisible();
+  await expect(
+    settingsOf(page).getByRole('button', {
+      name: /^(ClickHouse|DuckDB|MySQL|PostgreSQL|Snowflake|Trino)/,
+    }),
+  ).toHaveCount(6);
   await expectAccessible(page, 'types');
   await page.getByRole('button', { name: /^PostgreSQL/ }).click();
 
@@ -53,22 +55,10 @@ test('from credentials to a chart in a page on another origin', async ({
   await expectChart(page, byDay);
   await expectAccessible(page, 'new-chart');
   await expectChart(await product.paste(page), byDay);
-
-  await page.bringToFront();
-  await page.getByRole('button', { name: 'Bar' }).click();
-  await page.getByLabel('X axis').selectOption('origin');
-  await page.getByLabel('Metric').selectOption('Sum of distance');
-  await page.getByRole('button', { name: 'Save chart' }).click();
-  await expect(page.getByRole('button', { name: 'Saved' })).toBeVisible();
-  const byOrigin = await expected(`
-    SELECT origin, to_char(sum(distance), 'FM999,999,999') AS miles
-    FROM us.flights GROUP BY origin ORDER BY sum(distance) DESC LIMIT 20`);
-  await expectChart(page, byOrigin);
-  await expectChart(await product.paste(page), byOrigin);
 });
 
-test('a wrong password is tried once, and named', async ({ page, porthole, postgres }) => {
-  const form = await startConnection(page, porthole.url, 'PostgreSQL');
+test('a wrong password is tried once, and named', async ({ page, shared, postgres }) => {
+  const form = await startConnection(page, shared.url, 'PostgreSQL');
   const before = postgres.signIns();
   await typeCredentials(form, postgres, 'not the password');
   await expect(box(form, 'Password')).toHaveAttribute('aria-invalid', 'true');

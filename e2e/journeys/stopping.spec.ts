@@ -1,5 +1,6 @@
 // scripts/test/commands.test.ts shows that npm passes these signals on, to every process.
 import { expectPainted } from '../support/chart.ts';
+import { pickAction } from '../support/dashboard.ts';
 import { expect, test } from '../support/fixtures.ts';
 
 for (const signal of ['SIGINT', 'SIGTERM'] as const) {
@@ -11,7 +12,7 @@ for (const signal of ['SIGINT', 'SIGTERM'] as const) {
     await expectPainted(page.getByRole('figure'));
     expect(await porthole.stop(signal)).toBe(0);
 
-    await page.getByLabel('Time grain').selectOption('Year');
+    await pickAction(page.getByRole('figure'), 'Refresh data');
     await expect(page.getByRole('figure').getByRole('button', { name: 'Try again' })).toBeVisible();
   });
 }

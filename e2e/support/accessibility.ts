@@ -17,7 +17,11 @@ export function expectAccessible(page: Page, name: string) {
     for (const colorScheme of ['dark', 'light'] as const) {
       await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
       await page.evaluate(() =>
-        document.getAnimations().forEach((animation) => animation.cancel()),
+        document
+          .getAnimations()
+          .forEach((animation) =>
+            animation instanceof CSSTransition ? animation.finish() : animation.cancel(),
+          ),
       );
       const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
       await photograph(page, `${name}-${colorScheme}`);

@@ -16,10 +16,10 @@ export interface RunningApp {
 }
 
 /** Runs a built app as its npm command does, on a free port and with no data. */
-async function startApp(script: string, ready: RegExp, settings = {}): Promise<RunningApp> {
+async function startApp(command: string[], ready: RegExp, settings = {}): Promise<RunningApp> {
   const dataDir = mkdtempSync(join(tmpdir(), 'porthole-e2e-'));
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('PORTHOLE_'));
-  const child = spawn(process.execPath, [script], {
+  const child = spawn(process.execPath, command, {
     cwd: root,
     env: {
       ...Object.fromEntries(inherited),
@@ -43,15 +43,24 @@ async function startApp(script: string, ready: RegExp, settings = {}): Promise<R
         if (address) found(address);
       });
     }
-    void exited.then(() => failed(new Error(`${script} ended before it was ready:\n${output}`)));
+    void exited.then(() =>
+      failed(new Error(`${command[0]} ended before it was ready:\n${output}`)),
+    );
   });
   return { url, dataDir, output: () => output, stop: (signal) => (child.kill(signal), exited) };
 }
 
 export function startConsole(settings?: Record<string, string>) {
-  return startApp('apps/console/server.ts', /running at (\S+)\n/, settings);
+  return startApp(['apps/console/server.ts'], /running at (\S+)\n/, settings);
 }
 
-export function startExample() {
-  return startApp('apps/example-host/demo/start.ts', /the example at (\S+)\n/);
+export function startExample(settings?: Record<string, string>) {
+  return startApp(['apps/example-host/demo/start.ts'], /the example at (\S+)\n/, settings);
+}
+
+/** The console on Next's own server, with the API in its route handlers. */
+export function startNext(settings: Record<string, string>) {
+  const next = 'apps/console/node_modules/next/dist/bin/next';
+  const command = [next, 'start', 'apps/console', '--hostname', '127.0.0.1', '--port', '0'];
+  return startApp(command, /Local:.*(http:[\d./:]+)[^]*Ready/, settings);
 }

@@ -41,3 +41,9 @@ export function pickTable(page: Page, name: string) {
     .getByRole('button', { name, exact: true })
     .click();
 }
+
+export const dialogOf = (page: Page) => page.getByRole('dialog');
+
+export function newChartUrl(url: string, dataset: string, definition: object) {
+  return `${url}/charts/new?${new URLSearchParams({ dataset, definition: JSON.stringify(definition) })}`;
+}

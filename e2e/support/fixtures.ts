@@ -11,7 +11,17 @@ interface Fixtures {
   watchPages: void;
 }
 
-export const test = base.extend<Fixtures>({
+export const test = base.extend<Fixtures, { shared: RunningApp }>({
+  // One console for the tests that add no connection and leave the sample as it is.
+  shared: [
+    async ({}, use) => {
+      const shared = await startConsole();
+      await use(shared);
+      await shared.stop();
+    },
+    { scope: 'worker' },
+  ],
+
   async porthole({}, use) {
     const porthole = await startConsole();
     await use(porthole);

@@ -8,7 +8,7 @@ export function proxy(request: NextRequest): NextResponse {
     "default-src 'self'",
     `script-src 'self' ${nonce}${developing ? " 'unsafe-eval'" : ''}`,
     `style-src 'self'${developing ? " 'unsafe-inline'" : ''}`,
-    "img-src 'self' data:",
+    "img-src 'self' data: blob:",
     "object-src 'none'",
     "base-uri 'none'",
     "form-action 'self'",

@@ -1,6 +1,4 @@
 import { expect, it } from 'vitest';
-import { choicesOf, queryOf } from '../src/charts/chart-choices.ts';
-import { suggestName } from '../src/charts/chart-names.ts';
 import { suggestChart } from '../src/charts/suggest-chart.ts';
 
 const DAY = 86_400_000;
@@ -30,7 +28,10 @@ it.each([
     latest: days * DAY,
   }));
   expect(chart.type).toBe('line');
-  expect(choicesOf(chart.query)).toMatchObject({ x: 'at', grain, metric: 'count' });
+  expect(chart.query).toMatchObject({
+    columns: [{ sqlExpression: 'at', timeGrain: grain }],
+    metrics: ['count'],
+  });
 });
 
 it('draws the top categories of a column that repeats, when no time passes', async () => {
@@ -40,7 +41,6 @@ it('draws the top categories of a column that repeats, when no time passes', asy
   expect(type).toBe('bar');
   expect(query).toMatchObject({ columns: ['status'], row_limit: 20 });
   expect(query.orderby?.[0]).toEqual(['count', false]);
-  expect(suggestName(query, dataset)).toBe('Order lines by status');
 });
 
 it('shows the rows when nothing repeats', async () => {
@@ -48,9 +48,4 @@ it('shows the rows when nothing repeats', async () => {
   const { type, query } = await suggestChart(dataset, async () => ({ count: 25, n0: 25 }));
   expect(type).toBe('table');
   expect(query).toEqual({ columns: ['id', 'name', 'extra'], row_limit: 100 });
-});
-
-it('never splits a chart by its own axis', () => {
-  const choices = { x: 'status', series: 'status', grain: 'P1D', metric: 'count' } as const;
-  expect(queryOf(choices, table({ status: 'text' })).columns).toEqual(['status']);
 });

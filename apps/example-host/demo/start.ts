@@ -6,7 +6,6 @@ import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
 import { launch } from '@porthole/server/launcher';
 import { createHostApp } from '../server/host-app.ts';
-import { ensureCharts } from './charts.ts';
 
 async function start(): Promise<void> {
   // The product listens first, because the API must be told its origin.
@@ -29,8 +28,8 @@ async function start(): Promise<void> {
     process.on(signal, () => void api.close().finally(() => process.exit()));
   }
 
-  const porthole = { url: `${api.url}/api`, secret };
-  const app = createHostApp(origin, porthole, await ensureCharts(porthole));
+  const tokenSeconds = Number(process.env.TOKEN_SECONDS || 600);
+  const app = await createHostApp(origin, { url: `${api.url}/api`, secret, tokenSeconds });
   server.on('request', getRequestListener(app.fetch));
   console.log(`Open the example at ${origin}`);
 }

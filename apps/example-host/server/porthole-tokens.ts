@@ -1,36 +1,31 @@
-import { SignJWT, type JWTPayload } from 'jose';
+import { SignJWT } from 'jose';
+import type { Visitor } from './accounts.ts';
 
 export interface PortholeAccess {
   /** Where the API is mounted, such as `https://analytics.example.com/api`. */
   url: string;
   /** The API's `PORTHOLE_JWT_SECRET`. It never leaves the server. */
   secret: string;
+  /** How long a signed token lasts. The widgets ask for another when they need one. */
+  tokenSeconds: number;
 }
 
-export interface Visitor {
-  id: string;
-  tenant: string;
-}
-
-function sign({ secret }: PortholeAccess, claims: JWTPayload): Promise<string> {
-  return new SignJWT(claims)
-    .setProtectedHeader({ alg: 'HS256' })
-    .setExpirationTime('10m')
-    .sign(new TextEncoder().encode(secret));
-}
-
-/** Lets a visitor manage their own tenant's connections. */
+/** Lets a visitor explore their tenant's rows, and manage its charts, dashboards and connections. */
 export function tenantToken(porthole: PortholeAccess, visitor: Visitor): Promise<string> {
-  return sign(porthole, { sub: visitor.id, tenant_id: visitor.tenant, roles: ['admin'] });
+  return new SignJWT({ sub: visitor.id, tenant_id: visitor.tenant, roles: ['admin'] })
+    .setProtectedHeader({ alg: 'HS256' })
+    .setExpirationTime(`${porthole.tokenSeconds}s`)
+    .sign(new TextEncoder().encode(porthole.secret));
 }
 
-/** Calls the API as the operator's admin: with a body, as a POST. */
-export async function callAsOperator<Answer>(
+/** Calls the API as the visitor: with a body, as a POST. */
+export async function callAs<Answer>(
   porthole: PortholeAccess,
+  visitor: Visitor,
   path: string,
   body?: unknown,
 ): Promise<Answer> {
-  const token = await sign(porthole, { sub: 'example-host', operator: true, roles: ['admin'] });
+  const token = await tenantToken(porthole, visitor);
   const response = await fetch(`${porthole.url}/v1${path}`, {
     headers: { Authorization: `Bearer ${token}`, 'Content-Type': 'application/json' },
     ...(body === undefined ? {} : { method: 'POST', body: JSON.stringify(body) }),
@@ -39,16 +34,12 @@ export async function callAsOperator<Answer>(
   return (await response.json()) as Answer;
 }
 
-/** Lets a visitor see these charts, and nothing else. */
+/** Lets a visitor read these things alone. It is minted as the tenant, so the tenant's row rule holds. */
 export async function guestToken(
   porthole: PortholeAccess,
   visitor: Visitor,
-  chartIds: number[],
+  resources: { type: 'dashboard' | 'dataset'; id: number }[],
 ): Promise<string> {
-  const { token } = await callAsOperator<{ token: string }>(porthole, '/security/guest_token', {
-    user: { username: visitor.id },
-    resources: chartIds.map((id) => ({ type: 'chart', id })),
-    rls: [],
-  });
-  return token;
+  const grant = { user: { username: visitor.id }, resources, rls: [] };
+  return (await callAs<{ token: string }>(porthole, visitor, '/security/guest_token', grant)).token;
 }

@@ -1,11 +1,37 @@
-import type { ReactNode } from 'react';
+import { PortholeProvider } from '@porthole/react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import type { Session } from '../server/host-app.ts';
-import { Overview } from './overview.tsx';
-import { Warehouse } from './warehouse.tsx';
+import { getGuestToken, getTenantToken, switchAccount } from './backend.ts';
 
 const PAGES = [
-  { path: '/', name: 'Overview', Page: Overview },
-  { path: '/warehouse', name: 'Your warehouse', Page: Warehouse },
+  {
+    path: '/',
+    name: 'Sales',
+    about: 'How your store is doing, in every market and channel.',
+    getToken: getGuestToken,
+    Page: lazy(() => import('./overview.tsx')),
+  },
+  {
+    path: '/board',
+    name: 'Your board',
+    about: 'The charts that your team chose, arranged your way.',
+    getToken: getTenantToken,
+    Page: lazy(() => import('./board.tsx')),
+  },
+  {
+    path: '/explore',
+    name: 'Explore',
+    about: 'Ask your own questions of your orders, and save the answers.',
+    getToken: getTenantToken,
+    Page: lazy(() => import('./explore.tsx')),
+  },
+  {
+    path: '/warehouse',
+    name: 'Warehouse',
+    about: 'Connect your own warehouse. No other store can see it.',
+    getToken: getTenantToken,
+    Page: lazy(() => import('./warehouse.tsx')),
+  },
 ] as const;
 
 export function App({ session }: { session: Session }): ReactNode {
@@ -15,7 +41,7 @@ export function App({ session }: { session: Session }): ReactNode {
       <header className="top">
         <strong>
           <img src="/icon.svg" alt="" width={28} height={28} />
-          Example Shop
+          Shopfloor
         </strong>
         <nav>
           {PAGES.map((page) => (
@@ -28,12 +54,30 @@ export function App({ session }: { session: Session }): ReactNode {
             </a>
           ))}
         </nav>
-        <span className="quiet">Tenant: {session.tenant}</span>
+        <select
+          aria-label="Store"
+          value={session.visitor.tenant}
+          onChange={({ target }) => void switchAccount(target.value)}
+        >
+          {session.accounts.map(({ tenant, company }) => (
+            <option key={tenant} value={tenant}>
+              {company}
+            </option>
+          ))}
+        </select>
       </header>
       <main>
         <h1>{current.name}</h1>
-        <current.Page session={session} />
+        <p className="quiet">{current.about}</p>
+        <PortholeProvider url={session.portholeUrl} getToken={current.getToken} theme="auto">
+          <Suspense>
+            <current.Page session={session} />
+          </Suspense>
+        </PortholeProvider>
       </main>
+      <footer className="quiet">
+        Shopfloor is a made-up product with synthetic data. Its analytics are Porthole widgets.
+      </footer>
     </>
   );
 }

@@ -17,3 +17,9 @@ export async function getGuestToken(): Promise<string> {
 export async function getTenantToken(): Promise<string> {
   return (await call<{ token: string }>('POST', '/api/tenant-token')).token;
 }
+
+/** A full load leaves nothing of the other tenant in memory. */
+export async function switchAccount(tenant: string): Promise<void> {
+  await call('POST', `/api/session/${tenant}`);
+  location.reload();
+}

@@ -7,19 +7,27 @@ import { request } from '../api/request.ts';
 import { usePagedList } from '../api/use-api.ts';
 import { DeleteButton } from '../ui/delete-button.tsx';
 import { describeStored } from '../ui/describe-stored.ts';
-import { Icon } from '../ui/icon.tsx';
+import { Icon, type IconName } from '../ui/icon.tsx';
 import { ListCard } from '../ui/list-card.tsx';
 import { PageHeader } from '../ui/page-header.tsx';
-import { CHART_TYPES } from './chart-choices.ts';
+
+const ICONS = new Map<string, IconName>([
+  ['line', 'line'],
+  ['area', 'line'],
+  ['pie', 'pie'],
+  ['big_number', 'number'],
+  ['table', 'table'],
+  ['pivot_table', 'table'],
+]);
 
 export function ChartList(): ReactNode {
   const list = usePagedList<SavedChart>('/v1/chart');
   return (
     <>
       <PageHeader title="Charts" description="Saved charts, each ready to embed by its id.">
-        <Link className="button primary" href="/connections">
+        <Link className="button primary" href="/charts/new">
           <Icon name="plus" />
-          Chart a table
+          New chart
         </Link>
       </PageHeader>
       <ListCard
@@ -30,7 +38,7 @@ export function ChartList(): ReactNode {
         {(chart) => (
           <li className="row" key={chart.id}>
             <span className="tile">
-              <Icon name={CHART_TYPES.find((type) => type === chart.viz_type) ?? 'bar'} />
+              <Icon name={ICONS.get(chart.viz_type) ?? 'bar'} />
             </span>
             <div className="row-text">
               <Link className="row-link" href={`/charts/${chart.id}`}>
@@ -40,11 +48,12 @@ export function ChartList(): ReactNode {
                 Id {chart.id} · {describeStored(chart)}
               </span>
             </div>
+            {chart.shared && <span className="badge">Shared</span>}
             {chart.can_edit && (
               <div className="row-actions">
                 <DeleteButton
                   name={chart.slice_name}
-                  consequence="Pages that embed this chart will show an error in its place."
+                  consequence="Dashboards and pages that hold this chart will show an error in its place."
                   onDelete={() => request(`/v1/chart/${chart.id}`, 'DELETE').then(list.reload)}
                 />
               </div>

@@ -1,38 +1,59 @@
 'use client';
 
 import type { ChartDataResponse, Dataset, ReadResponse } from '@porthole/protocol';
-import type { ChartDefinition } from '@porthole/react';
-import type { ReactNode } from 'react';
+import { Explorer, type ChartDefinition } from '@porthole/react';
+import { useRouter } from 'next/navigation';
+import { useState, type ReactNode } from 'react';
 import useSWR from 'swr';
 import { request } from '../api/request.ts';
-import { Failure, Loading } from '../ui/feedback.tsx';
+import { EmbedPanel } from '../embed/embed-panel.tsx';
 import { PageHeader } from '../ui/page-header.tsx';
-import { ChartEditor } from './chart-editor.tsx';
+import { PendingPage } from '../ui/pending-page.tsx';
+import { readDefinition } from './read-definition.ts';
 import { suggestChart } from './suggest-chart.ts';
 
-async function loadFirstChart(id: number): Promise<{ dataset: Dataset; draft: ChartDefinition }> {
+interface NewChartProps {
+  datasetId: number | undefined;
+  /** JSON, from the address. */
+  definition: string | undefined;
+}
+
+const HEADER = { title: 'New chart', back: { href: '/charts', label: 'Charts' } };
+
+/** Null when the user has yet to choose a dataset. */
+async function firstChart({
+  datasetId: id,
+  definition,
+}: NewChartProps): Promise<ChartDefinition | null> {
+  if (definition !== undefined) return readDefinition(definition, id);
+  if (id === undefined) return null;
   const { result: dataset } = await request<ReadResponse<Dataset>>(`/v1/dataset/${id}`);
-  const draft = await suggestChart(dataset, async (query) => {
+  return suggestChart(dataset, async (query) => {
     const body = { datasource: { id, type: 'table' }, queries: [query] };
     const { result } = await request<ChartDataResponse>('/v1/chart/data', 'POST', body);
     return result[0]?.data[0] ?? {};
   });
-  return { dataset, draft };
 }
 
-export function NewChart({ datasetId }: { datasetId: number }): ReactNode {
-  const { data, error, mutate } = useSWR(['first chart', datasetId], () =>
-    loadFirstChart(datasetId),
+export function NewChart(props: NewChartProps): ReactNode {
+  const router = useRouter();
+  const first = useSWR<ChartDefinition | null, Error>(['first chart', props], () =>
+    firstChart(props),
   );
-  if (data) return <ChartEditor key={datasetId} dataset={data.dataset} original={data.draft} />;
+  const [edited, setEdited] = useState<ChartDefinition>();
+  if (first.data === undefined) return <PendingPage {...HEADER} read={first} />;
+
+  const definition = edited ?? first.data;
   return (
     <>
-      <PageHeader title="New chart" back={{ href: '/connections', label: 'Connections' }} />
-      {error ? (
-        <Failure error={error} onRetry={() => void mutate()} />
-      ) : (
-        <Loading>Looking at the table…</Loading>
-      )}
+      <PageHeader {...HEADER} />
+      <Explorer
+        datasetId={first.data?.datasetId}
+        defaultValue={first.data ?? undefined}
+        onChange={setEdited}
+        onSaved={({ id }) => router.replace(`/charts/${id}`, { scroll: false })}
+      />
+      {definition && <EmbedPanel embedded={{ type: 'chart', definition }} />}
     </>
   );
 }

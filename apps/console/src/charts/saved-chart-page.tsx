@@ -1,35 +1,39 @@
 'use client';
 
-import type { Dataset, SavedChart } from '@porthole/protocol';
+import type { SavedChart } from '@porthole/protocol';
+import { Explorer } from '@porthole/react';
+import Link from 'next/link';
+import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { useRead } from '../api/use-api.ts';
-import { Failure, Loading } from '../ui/feedback.tsx';
+import { EmbedPanel } from '../embed/embed-panel.tsx';
+import { describeStored } from '../ui/describe-stored.ts';
+import { Icon } from '../ui/icon.tsx';
 import { PageHeader } from '../ui/page-header.tsx';
-import { ChartEditor } from './chart-editor.tsx';
-import { draftOf } from './saved-chart.ts';
+import { PendingPage } from '../ui/pending-page.tsx';
+import { ShareButton } from '../ui/share-button.tsx';
+
+const BACK = { href: '/charts', label: 'Charts' };
 
 export function SavedChartPage({ chartId }: { chartId: number }): ReactNode {
-  const chart = useRead<SavedChart>(`/v1/chart/${chartId}`);
-  const dataset = useRead<Dataset>(chart.data ? `/v1/dataset/${chart.data.datasource_id}` : null);
-  if (chart.data && dataset.data) {
-    return (
-      <ChartEditor
-        key={chartId}
-        dataset={dataset.data}
-        original={draftOf(chart.data)}
-        saved={chart.data}
-      />
-    );
-  }
-  const failed = [chart, dataset].find(({ error }) => error);
+  const router = useRouter();
+  const read = useRead<SavedChart>(`/v1/chart/${chartId}`);
+  const chart = read.data;
+  if (!chart) return <PendingPage title="Chart" back={BACK} read={read} />;
   return (
     <>
-      <PageHeader title="Chart" back={{ href: '/charts', label: 'Charts' }} />
-      {failed?.error ? (
-        <Failure error={failed.error} onRetry={() => void failed.mutate()} />
-      ) : (
-        <Loading />
-      )}
+      <PageHeader title={chart.slice_name} description={describeStored(chart)} back={BACK}>
+        <Link className="button" href={`/datasets/${chart.datasource_id}`}>
+          <Icon name="table" />
+          Open dataset
+        </Link>
+        <ShareButton type="chart" object={chart} />
+      </PageHeader>
+      <Explorer
+        chartId={chartId}
+        onSaved={({ id }) => (id === chartId ? void read.mutate() : router.push(`/charts/${id}`))}
+      />
+      <EmbedPanel embedded={{ type: 'chart', id: chartId }} savedOn={chart.changed_on} />
     </>
   );
 }

@@ -7,7 +7,6 @@ import type {
   TimeGrain,
 } from '@porthole/protocol';
 import type { ChartDefinition } from '@porthole/react';
-import { queryOf } from './chart-choices.ts';
 
 /** Runs a query of aggregates, and gives its one row. */
 export type Measure = (query: QueryObject) => Promise<Record<string, unknown>>;
@@ -25,6 +24,8 @@ const GRAIN_SPANS: [TimeGrain, number][] = [
 
 const MOST_COLUMNS_TRIED = 8;
 const FEW_CATEGORIES = 50;
+const TOP_CATEGORIES = 20;
+const RAW_ROWS = 100;
 
 function aggregate(aggregate: Aggregate, column: DatasetColumn, label: string): QueryMetric {
   return {
@@ -63,22 +64,33 @@ async function findCategory(dataset: Dataset, measure: Measure): Promise<string 
 
 /** Rows over time, else the top categories, else the rows themselves. */
 export async function suggestChart(dataset: Dataset, measure: Measure): Promise<ChartDefinition> {
-  const draft = (
-    type: ChartDefinition['type'],
-    x?: string,
-    grain: TimeGrain = 'P1D',
-  ): ChartDefinition => ({
+  const draft = (type: string, query: QueryObject): ChartDefinition => ({
     datasetId: dataset.id,
     type,
-    query: queryOf({ x, grain, metric: 'count' }, dataset),
+    query,
   });
 
   const time =
     dataset.columns.find((column) => column.column_name === dataset.main_dttm_col) ??
     dataset.columns.find((column) => column.is_dttm);
-  const grain = time && (await fitGrain(time, measure));
-  if (grain) return draft('line', time.column_name, grain);
+  const timeGrain = time && (await fitGrain(time, measure));
+  if (timeGrain) {
+    const name = time.column_name;
+    return draft('line', {
+      columns: [{ columnType: 'BASE_AXIS', sqlExpression: name, label: name, timeGrain }],
+      metrics: ['count'],
+    });
+  }
 
   const category = await findCategory(dataset, measure);
-  return draft(category === undefined ? 'table' : 'bar', category);
+  if (category === undefined) {
+    const columns = dataset.columns.map(({ column_name }) => column_name);
+    return draft('table', { columns, row_limit: RAW_ROWS });
+  }
+  return draft('bar', {
+    columns: [category],
+    metrics: ['count'],
+    orderby: [['count', false]],
+    row_limit: TOP_CATEGORIES,
+  });
 }

@@ -56,7 +56,7 @@ export function ConnectionList(): ReactNode {
                 </Link>
                 <DeleteButton
                   name={connection.name}
-                  consequence="Porthole forgets its settings, its credentials and the tables picked from it. Nothing in the warehouse changes."
+                  consequence="Porthole forgets its settings, its credentials and its datasets. Nothing in the warehouse changes."
                   onDelete={() => deleteConnection(connection.id).finally(list.reload)}
                 />
               </div>

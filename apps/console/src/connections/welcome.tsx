@@ -15,7 +15,7 @@ export function Welcome({ sample }: { sample: Connection | undefined }): ReactNo
       <div>
         <h2 id="welcome">Put your first chart in your product</h2>
         <p className="muted">
-          Connect Snowflake, PostgreSQL or DuckDB.
+          Connect Snowflake, PostgreSQL, MySQL, ClickHouse, Trino or DuckDB.
           {sample && ' With no warehouse at hand, start on the sample: a small, made-up shop.'}
         </p>
         <div className="actions">

@@ -3,12 +3,12 @@ import { Icon } from '../ui/icon.tsx';
 
 /** Comments, strings and keywords: enough to colour our own snippets. */
 const TOKEN =
-  /(\/\/ .*|'[^'\n]*'|"(?:\\.|[^"\\\n])*"|`[^`]*`|\b(?:async|await|const|export|from|function|if|import|let|new|return|throw)\b)/;
+  /(\/\/ .*|<!--.*-->|'[^'\n]*'|"(?:\\.|[^"\\\n])*"|`[^`]*`|\b(?:async|await|const|export|from|function|if|import|let|new|return|throw)\b)/;
 
 function highlight(code: string): ReactNode[] {
   return code.split(TOKEN).map((text, index) => {
     if (index % 2 === 0) return text;
-    const kind = text.startsWith('//') ? 'comment' : /^\w/.test(text) ? 'keyword' : 'string';
+    const kind = /^[/<]/.test(text) ? 'comment' : /^\w/.test(text) ? 'keyword' : 'string';
     return (
       <span key={index} className={`code-${kind}`}>
         {text}

@@ -1,41 +1,92 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { API_URL } from '../api/request.ts';
 import { useIdentity } from '../shell/session-gate.tsx';
 import { CodeBlock } from './code-block.tsx';
+import { scriptSnippet } from './script-snippet.ts';
 import { backendSnippet, reactSnippet, type Embedded } from './snippets.ts';
+import { TenantView } from './tenant-view.tsx';
+
+const FLAVOURS = ['React', 'Script tag'] as const;
+
+function explain(embedded: Embedded): string {
+  return 'id' in embedded
+    ? `Visitors get a token for this ${embedded.type} alone, as it was last saved. What you save reaches your pages without a release.`
+    : 'Until it is saved, the chart is written out in the code and its token opens the whole dataset. Save it for a token that opens only this chart.';
+}
 
 interface EmbedPanelProps {
-  chart: Embedded;
-  /** The saved chart is not the one on screen. */
-  outdated: boolean;
+  embedded: Embedded;
+  /** When it changes, the tenant's view is read again. */
+  savedOn?: string;
 }
 
-function explain({ chart, outdated }: EmbedPanelProps): string {
-  if (outdated) return 'Your pages show the saved chart. Save it to give them these changes.';
-  return 'id' in chart
-    ? 'Visitors get a token for this chart alone. Changes that you save reach your pages without a release.'
-    : 'Until it is saved, the chart is written out in the code and its token opens the whole table. Save it for a token that opens only this chart.';
-}
-
-export function EmbedPanel(props: EmbedPanelProps): ReactNode {
+export function EmbedPanel({ embedded, savedOn }: EmbedPanelProps): ReactNode {
   const localMode = useIdentity().local_mode;
   const apiUrl = location.origin + API_URL;
+  const [flavour, setFlavour] = useState<(typeof FLAVOURS)[number]>('React');
+  const [typed, setTyped] = useState('');
+  const [tenant, setTenant] = useState('');
+
   return (
     <section className="embed" aria-labelledby="embed">
       <div>
-        <h2 id="embed">Embed this chart</h2>
-        <p className="muted">{explain(props)}</p>
+        <h2 id="embed">Embed this {embedded.type}</h2>
+        <p className="muted">{explain(embedded)}</p>
       </div>
+      <div className="embed-options">
+        <form
+          onSubmit={(event) => {
+            event.preventDefault();
+            setTenant(typed.trim());
+          }}
+        >
+          <label className="field">
+            Tenant
+            <input
+              className="input"
+              maxLength={250}
+              placeholder="Its id, such as acme"
+              value={typed}
+              onChange={({ target }) => {
+                setTyped(target.value);
+                if (target.value === '') setTenant('');
+              }}
+            />
+          </label>
+          <button className="button">View as this tenant</button>
+        </form>
+        <div className="segmented" role="group" aria-label="Kind of page">
+          {FLAVOURS.map((one) => (
+            <button
+              key={one}
+              type="button"
+              aria-pressed={one === flavour}
+              onClick={() => setFlavour(one)}
+            >
+              {one}
+            </button>
+          ))}
+        </div>
+      </div>
+      {tenant ? (
+        <TenantView key={savedOn} embedded={embedded} tenant={tenant} />
+      ) : (
+        <p className="muted">With no tenant, the token shows visitors every row that you see.</p>
+      )}
       <div className="snippets">
-        <CodeBlock
-          title="React component"
-          hint="embedded-chart.tsx"
-          code={reactSnippet(apiUrl, props.chart)}
-        />
+        {flavour === 'React' ? (
+          <CodeBlock
+            title="React component"
+            hint={`embedded-${embedded.type}.tsx`}
+            code={reactSnippet(apiUrl, embedded)}
+          />
+        ) : (
+          <CodeBlock title="HTML" hint="Any page" code={scriptSnippet(apiUrl, embedded)} />
+        )}
         <CodeBlock
           title="Token endpoint"
           hint="app/api/porthole-token/route.ts"
-          code={backendSnippet(apiUrl, props.chart)}
+          code={backendSnippet(apiUrl, embedded, tenant)}
         />
       </div>
       <p className="muted">

@@ -1,6 +1,16 @@
+import type { GuestResource } from '@porthole/protocol';
 import type { ChartDefinition } from '@porthole/react';
 
-export type Embedded = { id: number } | { definition: ChartDefinition };
+export type Embedded =
+  | { type: 'chart' | 'dashboard'; id: number }
+  | { type: 'chart'; definition: ChartDefinition };
+
+/** What a guest token must open for it to be drawn. */
+export function resourceOf(embedded: Embedded): GuestResource {
+  return 'id' in embedded
+    ? { type: embedded.type, id: embedded.id }
+    : { type: 'dataset', id: embedded.definition.datasetId };
+}
 
 const LINE_WIDTH = 56;
 
@@ -26,42 +36,35 @@ export function toSource(value: unknown, indent = ''): string {
   return `${oneLine.at(0)}\n${lines}${indent}${oneLine.at(-1)}`;
 }
 
-export function reactSnippet(apiUrl: string, chart: Embedded): string {
+export function reactSnippet(apiUrl: string, embedded: Embedded): string {
+  const widget = embedded.type === 'chart' ? 'Chart' : 'Dashboard';
   const element =
-    'id' in chart
-      ? `<Chart id={${chart.id}} />`
-      : `<Chart\n        definition={${toSource(chart.definition, '        ')}}\n      />`;
+    'id' in embedded
+      ? `<${widget} id={${embedded.id}} />`
+      : `<Chart\n        definition={${toSource(embedded.definition, '        ')}}\n      />`;
   return `'use client';
 
-import { Chart, PortholeProvider } from '@porthole/react';
+import { ${widget}, PortholeProvider } from '@porthole/react';
 import '@porthole/react/styles.css';
 
 const PORTHOLE = ${toSource(apiUrl)};
 
-export function EmbeddedChart() {
+export function Embedded${widget}() {
   return (
-    <PortholeProvider url={PORTHOLE} getToken={getToken}>
+    <PortholeProvider url={PORTHOLE} tokenUrl="/api/porthole-token">
       ${element}
     </PortholeProvider>
   );
-}
-
-async function getToken(): Promise<string> {
-  const response = await fetch('/api/porthole-token', {
-    method: 'POST',
-  });
-  if (!response.ok) throw new Error(await response.text());
-  return (await response.json()).token;
 }
 `;
 }
 
 /** The same code serves local mode, which asks for no password, and a server that does. */
-export function backendSnippet(apiUrl: string, chart: Embedded): string {
-  const resource =
-    'id' in chart
-      ? { type: 'chart', id: chart.id }
-      : { type: 'dataset', id: chart.definition.datasetId };
+export function backendSnippet(apiUrl: string, embedded: Embedded, tenant?: string): string {
+  const resource = resourceOf(embedded);
+  const asTenant = tenant
+    ? `\n    // Take this from your visitor's session.\n    tenant_id: ${toSource(tenant)},`
+    : '';
   return `const PORTHOLE = ${toSource(apiUrl)};
 let admin: Record<string, string> = {};
 
@@ -73,12 +76,12 @@ function post(path: string, body: unknown, headers = {}) {
   });
 }
 
-export async function POST(): Promise<Response> {
+export async function GET(): Promise<Response> {
   // Check here that your visitor may see this ${resource.type}.
   const grant = {
     user: { username: 'visitor' },
     resources: [${toSource(resource)}],
-    rls: [],
+    rls: [],${asTenant}
   };
   let answer = await post('guest_token', grant, admin);
   if (answer.status === 401) {
@@ -92,6 +95,7 @@ export async function POST(): Promise<Response> {
   }
   return Response.json(await answer.json(), {
     status: answer.status,
+    headers: { 'Cache-Control': 'no-store' },
   });
 }
 `;

@@ -3,6 +3,7 @@ import { createContext, use, useEffect, useState, type ReactNode } from 'react';
 import { useSWRConfig } from 'swr';
 import { signedOut } from '../api/request.ts';
 import { useRead } from '../api/use-api.ts';
+import { openAsModal } from '../ui/dialog.tsx';
 import { Failure, Loading } from '../ui/feedback.tsx';
 import { SignIn } from './sign-in.tsx';
 
@@ -34,7 +35,17 @@ export function SessionGate({ children }: { children: ReactNode }): ReactNode {
 
   return (
     <>
-      {needsSignIn && <SignIn onSignedIn={resume} />}
+      {needsSignIn && (
+        // A modal, since one that is open on the page beneath would block anything less.
+        <dialog
+          ref={openAsModal}
+          className="cover"
+          aria-label="Sign in"
+          onClose={({ currentTarget }) => currentTarget.isConnected && currentTarget.showModal()}
+        >
+          <SignIn onSignedIn={resume} />
+        </dialog>
+      )}
       {!needsSignIn && !identity && (
         <main className="centered">
           {error ? <Failure error={error} onRetry={() => void reload()} /> : <Loading />}

@@ -10,8 +10,10 @@ import { useIdentity } from './session-gate.tsx';
 import { THEMES, type Theme } from './theme.ts';
 
 const SECTIONS: { href: string; label: string; icon: IconName }[] = [
-  { href: '/connections', label: 'Connections', icon: 'database' },
+  { href: '/dashboards', label: 'Dashboards', icon: 'dashboard' },
   { href: '/charts', label: 'Charts', icon: 'bar' },
+  { href: '/datasets', label: 'Datasets', icon: 'table' },
+  { href: '/connections', label: 'Connections', icon: 'database' },
 ];
 
 const THEME_LABELS: Record<Theme, string> = {

@@ -25,6 +25,7 @@ export async function datasetFor(
   });
   const existing = alike.find(
     (dataset) =>
+      dataset.sql === null &&
       dataset.table_name === table.name &&
       dataset.schema === table.schema &&
       placeOf(dataset.runtime_data) === placeOf(runtime),

@@ -1,5 +1,6 @@
-import { useId, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { useAction } from '../api/use-api.ts';
+import { Dialog } from './dialog.tsx';
 import { Failure } from './feedback.tsx';
 import { Icon } from './icon.tsx';
 
@@ -28,21 +29,15 @@ export function DeleteButton(props: DeleteProps): ReactNode {
   );
 }
 
-function openAsModal(dialog: HTMLDialogElement | null): void {
-  dialog?.showModal();
-}
-
 function Confirmation({
   name,
   consequence,
   onDelete,
   onClose,
 }: DeleteProps & { onClose: () => void }): ReactNode {
-  const titleId = useId();
   const deletion = useAction(() => onDelete().then(onClose));
   return (
-    <dialog ref={openAsModal} className="card" aria-labelledby={titleId} onClose={onClose}>
-      <h2 id={titleId}>Delete “{name}”?</h2>
+    <Dialog title={`Delete “${name}”?`} onClose={onClose}>
       <p className="muted">{consequence}</p>
       {deletion.error && <Failure error={deletion.error} />}
       <form method="dialog" className="actions">
@@ -56,6 +51,6 @@ function Confirmation({
           Delete
         </button>
       </form>
-    </dialog>
+    </Dialog>
   );
 }

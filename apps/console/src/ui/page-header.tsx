@@ -23,7 +23,7 @@ export function PageHeader({ title, description, back, children }: PageHeaderPro
         <h1>{title}</h1>
         {description && <p className="muted">{description}</p>}
       </div>
-      {children}
+      {children && <div className="actions">{children}</div>}
     </div>
   );
 }

@@ -6,5 +6,6 @@ import { idOrNotFound, type RouteProps } from '../../route-params.ts';
 export const metadata: Metadata = { title: 'Chart' };
 
 export default async function Page({ params }: RouteProps): Promise<ReactNode> {
-  return <SavedChartPage chartId={idOrNotFound((await params).id)} />;
+  const id = idOrNotFound((await params).id);
+  return <SavedChartPage key={id} chartId={id} />;
 }

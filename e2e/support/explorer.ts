@@ -1,0 +1,6 @@
+import type { Page } from '@playwright/test';
+
+export async function saveChart(page: Page, name: string) {
+  await page.getByLabel('Chart name').fill(name);
+  await page.getByRole('button', { name: /^Save/ }).click();
+}
