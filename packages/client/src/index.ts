@@ -23,3 +23,4 @@ export * from './dashboard/dashboard-observer.ts';
 export * from './dashboard/dashboard-state.ts';
 export * from './dashboard/edit-layout.ts';
 export * from './dashboard/item-scope.ts';
+export * from './explorer/index.ts';

@@ -11,3 +11,4 @@ export * from './widgets.ts';
 export type { DashboardData, DashboardState } from '@porthole/client';
 export type { SavedChart, SavedDashboard } from '@porthole/protocol';
 export * from './dashboards.ts';
+export * from './explorers.ts';

@@ -1,0 +1,98 @@
+import type { ReactElement } from 'react';
+import type { ChartStrings } from '../chart/strings.ts';
+import type { FormStrings } from '../dynamic-form/strings.ts';
+import { StringsScope } from '../strings/index.ts';
+import {
+  Button,
+  classNames,
+  DatabaseIcon,
+  Notice,
+  Spinner,
+  WidgetRoot,
+  type Theme,
+} from '../ui/index.ts';
+import { Controls } from './controls.tsx';
+import { DatasetPicker } from './dataset-picker.tsx';
+import { Placeholder, Preview } from './preview.tsx';
+import { isReady } from './ready-explorer.ts';
+import { SaveBar } from './save-bar.tsx';
+import { useExplorerStrings, type ExplorerStrings } from './strings.ts';
+import { TypePicker } from './type-picker.tsx';
+import { useExplorer, type UseExplorerOptions } from './use-explorer.ts';
+
+export interface ExplorerProps extends UseExplorerOptions {
+  theme?: Theme | undefined;
+  strings?: Partial<ExplorerStrings & ChartStrings & FormStrings> | undefined;
+  className?: string | undefined;
+}
+
+function ExplorerView(props: ExplorerProps): ReactElement {
+  const explorer = useExplorer(props);
+  const { status, error } = explorer;
+  const strings = useExplorerStrings();
+  const ready = isReady(explorer) && explorer;
+  const picksDataset = props.datasetId === undefined && props.chartId === undefined;
+  const retry = (
+    <Button size="small" onClick={() => void explorer.reload()}>
+      {strings['explorer.retry']}
+    </Button>
+  );
+  return (
+    <WidgetRoot
+      className={classNames('ph-explorer', props.className)}
+      theme={props.theme}
+      role="group"
+      aria-label={strings['explorer.label']}
+      data-status={status}
+    >
+      <div className="ph-explorer-frame">
+        {ready && <SaveBar explorer={ready} />}
+        {(ready || picksDataset) && (
+          <div
+            className="ph-explorer-controls"
+            role="group"
+            aria-label={strings['explorer.controls']}
+          >
+            {picksDataset && (
+              <div className="ph-explorer-fields">
+                <DatasetPicker explorer={explorer} />
+              </div>
+            )}
+            {ready && <Controls explorer={ready} />}
+          </div>
+        )}
+        <div className="ph-explorer-stage">
+          {ready && (
+            <TypePicker
+              value={ready.choices.type}
+              onChange={(type) => void explorer.choose({ type })}
+            />
+          )}
+          <div className="ph-explorer-preview">
+            {ready && <Preview explorer={ready} onError={props.onError} />}
+            {status === 'choosing' && (
+              <Placeholder icon={<DatabaseIcon />} title={strings['explorer.chooseDataset']} />
+            )}
+            {status === 'loading' && (
+              <Placeholder icon={<Spinner />} title={strings['explorer.loading']} />
+            )}
+            {error && (
+              <Notice tone="error" title={strings['explorer.loadFailed']} action={retry}>
+                {error.message}
+              </Notice>
+            )}
+          </div>
+        </div>
+      </div>
+    </WidgetRoot>
+  );
+}
+
+/** Builds a chart from a dataset without SQL, shows it as it changes, and saves it. */
+export function Explorer(props: ExplorerProps): ReactElement {
+  return (
+    <StringsScope strings={props.strings}>
+      <ExplorerView {...props} />
+    </StringsScope>
+  );
+}
