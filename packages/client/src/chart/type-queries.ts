@@ -117,9 +117,16 @@ const bigNumber: TypeQueries = (query) => {
     : [whole];
 };
 
+/** An empty list of metrics asks for distinct rows, which would count equal values once. */
+const everyRow: TypeQueries = (query) => [
+  query.metrics?.length ? query : { ...query, metrics: undefined },
+];
+
 /** Apart from the views, so that a server can prefetch, and a browser ask while the view downloads. */
 export const builtInQueries: Record<string, TypeQueries | undefined> = {
   table,
   pivot_table: pivotTable,
   big_number: bigNumber,
+  histogram: everyRow,
+  box_plot: everyRow,
 };

@@ -1,30 +1,30 @@
 import type { ReactElement } from 'react';
 import { useStrings } from '../../strings/index.ts';
 import { chartStrings } from '../strings.ts';
+import type { LegendEntry } from './drawing.ts';
 import { swatchAttributes } from './palette.tsx';
-import type { Series } from './plot-model.ts';
 
 interface LegendProps {
-  series: Series[];
+  entries: LegendEntry[];
   hidden: ReadonlySet<string>;
   onToggle: (key: string) => void;
 }
 
-export function Legend({ series, hidden, onToggle }: LegendProps): ReactElement {
+export function Legend({ entries, hidden, onToggle }: LegendProps): ReactElement {
   const strings = useStrings(chartStrings);
   return (
     <div className="ph-legend" role="group" aria-label={strings['chart.legend']}>
-      {series.map(({ key, label }, index) => (
+      {entries.map((entry) => (
         <button
-          key={key}
+          key={entry.key}
           type="button"
           className="ph-legend-item"
-          title={label}
-          aria-pressed={!hidden.has(key)}
-          onClick={() => onToggle(key)}
+          title={entry.label}
+          aria-pressed={!hidden.has(entry.key)}
+          onClick={() => onToggle(entry.key)}
         >
-          <span className="ph-swatch" {...swatchAttributes(index)} />
-          <span className="ph-legend-label">{label}</span>
+          <span className="ph-swatch" {...swatchAttributes(entry)} />
+          <span className="ph-legend-label">{entry.label}</span>
         </button>
       ))}
     </div>

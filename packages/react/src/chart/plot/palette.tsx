@@ -9,37 +9,81 @@ export interface Palette {
   label: string;
   grid: string;
   axis: string;
+  text: string;
+  surface: string;
   fontFamily: string;
   fontSize: number;
+  isRtl: boolean;
 }
 
-export function seriesPaint(palette: Palette, index: number): { color: string; opacity: number } {
+/** How a series is told from the others. */
+export interface Swatch {
+  /** Its place among the theme's colours. With none it is grey. */
+  color: number | undefined;
+  isDashed?: boolean | undefined;
+}
+
+export interface Paint {
+  color: string;
+  opacity: number;
+}
+
+export function seriesPaint(palette: Palette, index: number | undefined): Paint {
+  if (index === undefined) return { color: palette.label, opacity: 1 };
   return {
     color: palette.series[index % SERIES_COLORS] ?? palette.label,
     opacity: OPACITIES[Math.floor(index / SERIES_COLORS)] ?? 1,
   };
 }
 
-export function swatchAttributes(index: number): Record<string, string> {
+export function swatchAttributes({ color, isDashed }: Swatch): Record<string, string> {
   return {
-    'data-color': String((index % SERIES_COLORS) + 1),
-    'data-round': String(Math.floor(index / SERIES_COLORS)),
+    'data-color': color === undefined ? 'label' : String((color % SERIES_COLORS) + 1),
+    'data-round': String(Math.floor((color ?? 0) / SERIES_COLORS)),
+    ...(isDashed && { 'data-dashed': '' }),
   };
 }
 
 const PROBES = [
+  'direction',
   'label',
   'grid',
   'axis',
+  'text',
+  'surface',
   ...Array.from({ length: SERIES_COLORS }, (_, index) => index + 1),
 ];
 
+let pixel: CanvasRenderingContext2D | null | undefined;
+
+/** ECharts blends and lightens colours, and cannot read those such as oklch(). */
+function toRgb(color: string): string {
+  if (color.startsWith('rgb')) return color;
+  pixel ??= document.createElement('canvas').getContext('2d', { willReadFrequently: true });
+  if (!pixel) return color;
+  pixel.clearRect(0, 0, 1, 1);
+  pixel.fillStyle = color;
+  pixel.fillRect(0, 0, 1, 1);
+  const [red, green, blue, alpha = 255] = pixel.getImageData(0, 0, 1, 1).data;
+  return `rgba(${red}, ${green}, ${blue}, ${alpha / 255})`;
+}
+
 function readPalette(probes: HTMLElement): Palette {
-  const [label = '', grid = '', axis = '', ...series] = [...probes.children].map(
-    (probe) => getComputedStyle(probe).color,
-  );
-  const { fontFamily, fontSize } = getComputedStyle(probes);
-  return { series, label, grid, axis, fontFamily, fontSize: Number.parseFloat(fontSize) || 12 };
+  const [, label = '', grid = '', axis = '', text = '', surface = '', ...series] = [
+    ...probes.children,
+  ].map((probe) => toRgb(getComputedStyle(probe).color));
+  const style = getComputedStyle(probes);
+  return {
+    series,
+    label,
+    grid,
+    axis,
+    text,
+    surface,
+    fontFamily: style.fontFamily,
+    fontSize: Number.parseFloat(style.fontSize) || 12,
+    isRtl: style.direction === 'rtl',
+  };
 }
 
 /**

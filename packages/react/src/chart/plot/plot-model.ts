@@ -1,132 +1,100 @@
-import type { ChartData } from '@porthole/client';
 import type { ResultColumn } from '../format/result-columns.ts';
+import type { LegendEntry, Row } from './drawing.ts';
+import { metricFamilies } from './metric-families.ts';
+import type { PlotInput } from './plot-frame.tsx';
+import {
+  dimensionsOf,
+  groupsOf,
+  keyOf,
+  largest,
+  numberOf,
+  sortedGroups,
+  type Group,
+} from './rows.ts';
 
-/** More than this cannot be told apart. */
-export const MAX_SERIES = 24;
-
-export interface Series {
-  key: string;
-  label: string;
+export interface Series extends LegendEntry {
   metric: ResultColumn;
-  /** The values as they arrived, by position on the x axis. */
-  values: Map<number, unknown>;
+  /** The column that it draws: the metric's, or a shifted one. */
+  column: string;
+  /** Set for a time comparison. */
+  offset?: string;
+  /** What its rows hold in the columns that split the metric. */
+  values: Row;
+  /** By position on the x axis. */
+  rows: Map<number, Row>;
 }
 
 export interface PlotModel {
   x: ResultColumn | undefined;
   /** The distinct values of `x`, in the order of the axis. */
-  xValues: unknown[];
+  stops: Group[];
+  /** Where each stop lies: its number, or its position among categories. */
+  places: number[];
   scale: 'time' | 'value' | 'category';
   series: Series[];
-  /** Counting those beyond MAX_SERIES. */
-  seriesCount: number;
+  /** How many series are drawn and how many there are, comparisons aside. */
+  counts: [shown: number, total: number];
 }
 
-type Row = Record<string, unknown>;
-
-/** Tells null from "null", and compares lists by content. */
-function keyOf(value: unknown): string {
-  return JSON.stringify(value ?? null);
-}
-
-function scaleOf(
-  x: ResultColumn | undefined,
-  values: unknown[],
-  isContinuous: boolean,
-): PlotModel['scale'] {
-  // A null, or digits beyond a double, has no place on a number line.
-  if (!values.every((value) => typeof value === 'number')) return 'category';
-  if (x?.kind === 'time') return 'time';
-  return isContinuous ? 'value' : 'category';
-}
-
-function comparer(
-  x: ResultColumn | undefined,
-  locale?: string,
-): (a: unknown, b: unknown) => number {
-  const collator = new Intl.Collator(locale, { numeric: true });
-  return (a, b) => {
-    if (a === null || b === null) return Number(a === null) - Number(b === null);
-    const byValue = x?.kind === 'text' ? 0 : Number(a) - Number(b);
-    return byValue || collator.compare(keyOf(a), keyOf(b));
-  };
-}
-
-function splitSeries(
-  rows: Row[],
-  metrics: ResultColumn[],
-  splits: ResultColumn[],
-  positionOf: (row: Row) => number,
-  locale?: string,
-): Series[] {
-  const groups = new Map<string, { first: Row; series: Series[] }>();
-  for (const row of rows) {
-    const key = keyOf(splits.map(({ name }) => row[name]));
-    let group = groups.get(key);
-    if (!group) {
-      const parts = splits.map(({ name, format }) => format(row[name]));
-      const series = metrics.map((metric) => ({
-        key: key + metric.name,
-        label: (metrics.length === 1 && parts.length > 0 ? parts : [metric.name, ...parts]).join(
-          ', ',
-        ),
-        metric,
-        values: new Map<number, unknown>(),
-      }));
-      group = { first: row, series };
-      groups.set(key, group);
-    }
-    const position = positionOf(row);
-    for (const { values, metric } of group.series) values.set(position, row[metric.name]);
-  }
-  // Sorted, so that a series keeps its colour however the warehouse orders the rows.
-  const orders = splits.map((split) => ({ name: split.name, compare: comparer(split, locale) }));
-  return [...groups.values()]
-    .sort((a, b) =>
-      orders.reduce(
-        (order, { name, compare }) =>
-          order || compare(a.first[name] ?? null, b.first[name] ?? null),
-        0,
-      ),
-    )
-    .flatMap(({ series }) => series);
-}
-
-function largest(series: Series[]): Series[] {
-  if (series.length <= MAX_SERIES) return series;
-  const sizes = series.map((one) => {
-    let size = 0;
-    for (const value of one.values.values()) size += Math.abs(Number(value));
-    return { one, size };
-  });
-  const kept = new Set(
-    sizes
-      .sort((a, b) => b.size - a.size)
-      .slice(0, MAX_SERIES)
-      .map(({ one }) => one),
-  );
-  return series.filter((one) => kept.has(one));
+function sizeOf({ rows, column }: Series): number {
+  let size = 0;
+  for (const row of rows.values()) size += Math.abs(numberOf(row[column]) ?? 0);
+  return size;
 }
 
 /** Pivots rows: the first column is the x axis, and the further ones split each metric. */
-export function plotModel(
-  { result, query, type }: ChartData,
-  columns: ResultColumn[],
-  isContinuous: boolean,
-  locale?: string,
-): PlotModel {
-  const metrics = columns.filter(({ isMetric, kind }) => isMetric && kind === 'number');
-  if (metrics.length === 0) throw new Error(`A ${type} chart needs a metric that is a number.`);
-  const [x, ...splits] = columns.filter(({ isMetric }) => !isMetric);
-  const xOf = (row: Row): unknown => (x ? (row[x.name] ?? null) : null);
+export function plotModel(input: PlotInput, scales: PlotModel['scale'][]): PlotModel {
+  const { data, locale, strings } = input;
+  const families = metricFamilies(input);
+  const [x, ...splits] = dimensionsOf(input);
+  const across = x ? [x] : [];
 
-  const xValues = [...new Map(result.data.map((row) => [keyOf(xOf(row)), xOf(row)])).values()];
-  const scale = scaleOf(x, xValues, isContinuous);
-  const keepsRowOrder = scale === 'category' && x?.kind !== 'time' && query.orderby?.length;
-  if (!keepsRowOrder) xValues.sort(comparer(x, locale));
+  // A null, or digits beyond a double, has no place on a number line.
+  const isNumeric = x && data.result.data.every((row) => typeof row[x.name] === 'number');
+  const wanted = x?.kind === 'time' ? 'time' : 'value';
+  const scale = isNumeric && scales.includes(wanted) ? wanted : 'category';
+  const keepsRowOrder = scale === 'category' && x?.kind !== 'time' && data.query.orderby?.length;
+  const stops = (keepsRowOrder ? groupsOf : sortedGroups)(data.result.data, across, locale);
+  const positions = new Map(stops.map(({ key }, position) => [key, position]));
 
-  const positions = new Map(xValues.map((value, position) => [keyOf(value), position]));
-  const positionOf = (row: Row): number => positions.get(keyOf(xOf(row))) ?? 0;
-  const series = splitSeries(result.data, metrics, splits, positionOf, locale);
-  return { x, xValues, scale, series: largest(series), seriesCount: series.length };
+  const all = sortedGroups(data.result.data, splits, locale).flatMap((group) => {
+    const rows = new Map(group.rows.map((row) => [positions.get(keyOf(row, across)) ?? 0, row]));
+    return families.map(({ metric, title, values, comparisons }) => ({
+      key: group.key + metric.name,
+      label:
+        splits.length === 0
+          ? title
+          : families.length === 1
+            ? group.label
+            : `${title}, ${group.label}`,
+      color: 0,
+      metric,
+      column: metric.name,
+      values: { ...group.values, ...values },
+      rows,
+      comparisons,
+    }));
+  });
+  const kept = largest(all, sizeOf);
+  const series = kept.flatMap(({ comparisons, ...one }, color): Series[] => [
+    { ...one, color },
+    ...comparisons.map(({ offset, column }) => ({
+      ...one,
+      key: `${one.key}__${offset}`,
+      label: `${one.label} (${offset === 'inherit' ? strings['chart.previousPeriod'] : offset})`,
+      color,
+      isDashed: true,
+      column: column.name,
+      offset,
+    })),
+  ]);
+  const places = stops.map(({ values }, at) =>
+    x && scale !== 'category' ? Number(values[x.name]) : at,
+  );
+  return { x, stops, places, scale, series, counts: [kept.length, all.length] };
+}
+
+export function nearestPosition({ places }: PlotModel, place: number): number {
+  const distance = (position: number): number => Math.abs(Number(places[position]) - place);
+  return places.reduce((best, _, at) => (distance(at) < distance(best) ? at : best), 0);
 }

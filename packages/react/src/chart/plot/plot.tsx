@@ -1,60 +1,26 @@
-import { useMemo, useState, type ReactElement } from 'react';
-import { useStrings } from '../../strings/index.ts';
-import { ChartNote } from '../chart-notes.tsx';
+import { lazy, Suspense, useCallback, type ReactElement } from 'react';
+import { ChartLoading } from '../chart-states.tsx';
 import type { ChartViewProps } from '../chart-types.ts';
-import { chartStrings } from '../strings.ts';
-import { EChartsCanvas } from './echarts-canvas.tsx';
-import { Legend } from './legend.tsx';
-import { usePalette } from './palette.tsx';
-import { plotModel } from './plot-model.ts';
-import { plotOption, type Mark } from './plot-option.ts';
+import { PlotFrame, useFigure, type PlotInput } from './plot-frame.tsx';
+import { seriesFigure, type Mark } from './series-figure.ts';
 
-const NONE: ReadonlySet<string> = new Set();
+const OverlaidPlot = lazy(() => import('./overlays/overlaid-plot.tsx'));
 
-/** Series over an x and a y axis, with their legend. */
-export function Plot({
-  data,
-  columns,
-  locale,
-  mark,
-}: ChartViewProps & { mark: Mark }): ReactElement {
-  const { options } = data;
-  const strings = useStrings(chartStrings);
-  const { palette, probes, reread } = usePalette();
-  const model = useMemo(
-    () => plotModel(data, columns, mark.isContinuous, locale),
-    [data, columns, mark, locale],
-  );
-  const { series, seriesCount } = model;
+export type PlotProps = ChartViewProps & { mark: Mark };
 
-  const [switchedOff, setSwitchedOff] = useState(NONE);
-  const hasLegend = options.legend ?? series.length > 1;
-  // With no legend there would be no way to bring a series back.
-  const hidden = hasLegend ? switchedOff : NONE;
-  function toggle(key: string): void {
-    const next = new Set(hidden);
-    if (!next.delete(key)) next.add(key);
-    setSwitchedOff(next);
-  }
+function PlainPlot({ mark, ...view }: PlotProps): ReactElement {
+  const build = useCallback((input: PlotInput) => seriesFigure(input, mark), [mark]);
+  return <PlotFrame {...view} figure={useFigure(view, build)} pieces={mark.pieces} />;
+}
 
-  const option = useMemo(
-    () =>
-      palette &&
-      ((width: number) =>
-        plotOption({ model, mark, palette, options, hidden, locale, strings }, width)),
-    [model, mark, palette, options, hidden, locale, strings],
-  );
-
+/** Series over two axes. The code for annotations and forecasts loads only where there are some. */
+export function Plot(props: PlotProps): ReactElement {
+  const { query, result } = props.data;
+  if (!query.annotation_layers?.length && !result.colnames.some((name) => name.endsWith('__yhat')))
+    return <PlainPlot {...props} />;
   return (
-    <>
-      {hasLegend && <Legend series={series} hidden={hidden} onToggle={toggle} />}
-      <div className="ph-chart-area">
-        {probes}
-        {option && <EChartsCanvas install={mark.install} option={option} onResize={reread} />}
-      </div>
-      {seriesCount > series.length && (
-        <ChartNote>{strings['chart.seriesCut'](series.length, seriesCount)}</ChartNote>
-      )}
-    </>
+    <Suspense fallback={<ChartLoading />}>
+      <OverlaidPlot {...props} />
+    </Suspense>
   );
 }

@@ -1,21 +1,38 @@
-import { BarChart, type BarSeriesOption } from 'echarts/charts';
-import { use as register } from 'echarts/core';
+import { BarChart } from 'echarts/charts';
+import { GridComponent } from 'echarts/components';
 import type { ReactElement } from 'react';
 import type { ChartViewProps } from '../chart-types.ts';
-import type { Mark } from '../plot/plot-option.ts';
+import { FADED } from '../plot/drawing.ts';
 import { Plot } from '../plot/plot.tsx';
+import type { Mark } from '../plot/series-figure.ts';
 
 const bar: Mark = {
-  install: () => register(BarChart),
-  isContinuous: false,
-  series: ({ points, color, opacity, options }): BarSeriesOption => {
-    const hangsDown = points.some(([, value]) => value !== null && value < 0);
+  pieces: [BarChart, GridComponent],
+  scales: ({ horizontal }) => (horizontal ? [] : ['time']),
+  isBar: true,
+  series({ series, points, paint, options, scene }) {
+    const { color, opacity } = paint;
+    const tip = scene.palette.isRtl ? [3, 0, 0, 3] : [0, 3, 3, 0];
+    const isSquare = options.stacked || points.some(({ amount }) => Number(amount) < 0);
+    const outline = {
+      color: 'transparent',
+      borderColor: color,
+      borderWidth: 1.5,
+      borderType: [4, 3],
+    };
     return {
       type: 'bar',
-      stack: options.stacked ? 'all' : undefined,
-      barMaxWidth: 48,
+      data: points.map(({ value, strength }) =>
+        strength === 1 ? value : { value, itemStyle: { opacity: opacity * FADED } },
+      ),
+      stack: options.stacked ? (series.offset ?? 'own') : undefined,
+      barMaxWidth: options.horizontal ? 28 : 48,
       barGap: '12%',
-      itemStyle: { color, opacity, borderRadius: options.stacked || hangsDown ? 0 : [3, 3, 0, 0] },
+      itemStyle: {
+        ...paint,
+        borderRadius: isSquare ? 0 : options.horizontal ? tip : [3, 3, 0, 0],
+        ...(series.isDashed && outline),
+      },
     };
   },
 };
