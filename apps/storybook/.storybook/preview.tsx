@@ -9,8 +9,11 @@ import './preview.css';
 configure({ asyncUtilTimeout: 15_000 });
 
 const preview: Preview = {
+  tags: ['autodocs'],
   parameters: {
     layout: 'fullscreen',
+    // In frames of their own, as a story's play function looks at its whole page.
+    docs: { story: { inline: false, height: '460px' } },
   },
   globalTypes: {
     theme: { toolbar: { icon: 'mirror', items: ['light', 'dark'], dynamicTitle: true } },

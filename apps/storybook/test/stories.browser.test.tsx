@@ -17,11 +17,16 @@ async function violationsIn(element) {
 }
 
 for (const file of Object.values(files)) {
-  describe(`${file.default.title}`, () => {
-    it.for(Object.entries(composeStories(file)))('%s', async ([name, story]) => {
-      expect(file[name].play, 'A story checks its state in a play function').toBeTypeOf('function');
+  describe.for(['light', 'dark'])(`${file.default.title}, %s`, (theme) => {
+    const stories = composeStories(file, { initialGlobals: { theme } });
+    it.for(Object.entries(stories))('%s', async ([name, story]) => {
+      expect(file[name].play ?? file.default.play, 'A story checks its state').toBeTypeOf(
+        'function',
+      );
       await story.run();
-      expect(await violationsIn(document.querySelector('.story-page'))).toEqual([]);
+      const shown = document.querySelector('.story-page');
+      expect(shown.dataset.theme).toBe(file[name].globals?.theme ?? theme);
+      expect(await violationsIn(shown)).toEqual([]);
     });
   });
 }

@@ -1,11 +1,13 @@
 import type { PortholeProviderProps } from '@porthole/react';
 
 export interface FakeRequest {
+  /** Such as `GET /v1/connector`. */
+  route: string;
   query: Record<string, string>;
   body: Record<string, unknown>;
 }
 
-/** Answers by route, such as `GET /v1/connector`: JSON, or a whole `Response`. */
+/** Answers by route, such as `GET /v1/connector`: JSON, or a whole `Response`. `*` takes the rest. */
 export type Routes = Record<string, (request: FakeRequest) => unknown>;
 
 /** An answer that does not come, which holds a story in its loading state. */
@@ -22,7 +24,8 @@ export function fakeFetch(routes: Routes): NonNullable<PortholeProviderProps['fe
   return async (address: string | URL, init?: RequestInit): Promise<Response> => {
     const url = new URL(address, location.href);
     const route = `${init?.method} ${url.pathname.replace('/api', '')}`;
-    const answer: unknown = await routes[route]?.({
+    const answer: unknown = await (routes[route] ?? routes['*'])?.({
+      route,
       query: Object.fromEntries(url.searchParams),
       body: JSON.parse((init?.body as string | undefined) ?? '{}') as FakeRequest['body'],
     });

@@ -21,13 +21,14 @@ export function ChartNotes(props: { data: ChartData; locale: string | undefined 
   const isPaged =
     typeof request.queries[0]?.row_offset === 'number' && data.query.row_offset == null;
   const strings = useStrings(chartStrings);
+  // Steps such as a histogram's turn the rows that were cut off into a few others.
+  const rowsRead =
+    (data.query.post_processing?.length && result.sql_rowcount) || result.data.length;
   const ignored = result.rejected_filters.map(({ column }) => column).join(', ');
   return (
     <>
       {result.truncated && !isPaged && (
-        <ChartNote>
-          {strings['chart.truncated'](result.data.length.toLocaleString(locale))}
-        </ChartNote>
+        <ChartNote>{strings['chart.truncated'](rowsRead.toLocaleString(locale))}</ChartNote>
       )}
       {ignored && <ChartNote>{strings['chart.ignoredFilters'](ignored)}</ChartNote>}
     </>

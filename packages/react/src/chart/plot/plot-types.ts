@@ -2,11 +2,11 @@ import { builtInQueries } from '@porthole/client';
 import type { FormSchema } from '@porthole/protocol';
 import type { ChartType } from '../chart-types.ts';
 
-const options = (properties: Record<string, object>): FormSchema => ({
+const options = (properties: Record<string, FormSchema>): FormSchema => ({
   type: 'object',
   properties,
 });
-const toggle = (title: string, on?: true): object => ({
+const toggle = (title: string, on?: true): FormSchema => ({
   type: 'boolean',
   title,
   ...(on && { default: on }),
