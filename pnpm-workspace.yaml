@@ -4,6 +4,7 @@ packages:
   - bench
   - e2e
   - test-support
+  - test-support/react-18
 
 allowBuilds:
   esbuild: true

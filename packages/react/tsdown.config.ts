@@ -7,7 +7,13 @@ import { stylesheet } from './build/stylesheet.ts';
 const noAjv = join(import.meta.dirname, 'build/no-ajv.ts');
 
 const browser: UserConfig = {
-  entry: ['src/index.ts', 'src/forms.ts', 'src/widgets.ts', 'src/dashboards.ts'],
+  entry: [
+    'src/index.ts',
+    'src/forms.ts',
+    'src/widgets.ts',
+    'src/dashboards.ts',
+    'src/explorers.ts',
+  ],
   platform: 'browser',
   target: 'es2022',
   // It includes the private packages, whose declarations are bundled too.
@@ -20,7 +26,7 @@ const browser: UserConfig = {
   banner: { js: "'use client';" },
   // Ahead of tsdown's own resolver of declarations.
   inputOptions: (options) => ({ ...options, plugins: [noAjvTypes(), options.plugins] }),
-  plugins: [licenceNotices(), stylesheet(join(import.meta.dirname, 'src/styles.css'))],
+  plugins: [licenceNotices('@porthole/react'), stylesheet()],
 };
 
 // Built apart, so that none of it lands in a chunk marked 'use client'.

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { globSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Rolldown } from 'tsdown';
 
@@ -10,14 +10,16 @@ function noticeOf(root: string): string {
     version: string;
     license: string;
   };
-  const texts = readdirSync(root)
-    .filter((file) => /^(licen[cs]e|notice)/i.test(file))
-    .map((file) => readFileSync(join(root, file), 'utf8').trim());
+  // ECharts keeps the licences of the code that it borrows in a folder.
+  const texts = globSync(['{LICEN,licen,Licen,NOTICE,notice}*', 'licenses/*'], { cwd: root })
+    .map((file) => join(root, file))
+    .filter((path) => statSync(path).isFile())
+    .map((path) => readFileSync(path, 'utf8').trim());
   return [`## ${manifest.name} ${manifest.version} (${manifest.license})`, ...texts].join('\n\n');
 }
 
 /** Writes the licence of every package whose code ends up in the bundle. */
-export function licenceNotices(): Rolldown.Plugin {
+export function licenceNotices(packageName: string): Rolldown.Plugin {
   return {
     name: 'licence-notices',
     generateBundle(_options, bundle): void {
@@ -31,7 +33,7 @@ export function licenceNotices(): Rolldown.Plugin {
       this.emitFile({
         type: 'asset',
         fileName: 'THIRD-PARTY-NOTICES.md',
-        source: `${['# Software bundled in @porthole/react', ...notices].join('\n\n')}\n`,
+        source: `${[`# Software bundled in ${packageName}`, ...notices].join('\n\n')}\n`,
       });
     },
   };

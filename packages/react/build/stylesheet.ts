@@ -1,13 +1,18 @@
+import { join } from 'node:path';
 import { bundle } from 'lightningcss';
 import type { Rolldown } from 'tsdown';
 
-/** Joins the stylesheets that `entry` imports into one styles.css. */
-export function stylesheet(entry: string): Rolldown.Plugin {
+/** Every stylesheet of the widgets, joined and minified. */
+export function bundleStyles(): string {
+  const filename = join(import.meta.dirname, '../src/styles.css');
+  return bundle({ filename, minify: true }).code.toString();
+}
+
+export function stylesheet(): Rolldown.Plugin {
   return {
     name: 'stylesheet',
     generateBundle(): void {
-      const { code } = bundle({ filename: entry, minify: true });
-      this.emitFile({ type: 'asset', fileName: 'styles.css', source: code });
+      this.emitFile({ type: 'asset', fileName: 'styles.css', source: bundleStyles() });
     },
   };
 }

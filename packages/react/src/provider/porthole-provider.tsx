@@ -1,12 +1,10 @@
 import { createClient, type Fetch, type GetToken } from '@porthole/client';
-import { useContext, useMemo, type ReactElement, type ReactNode } from 'react';
-import { useIsHydrated } from '../hooks/use-is-hydrated.ts';
+import { useMemo, type ReactElement } from 'react';
 import { useLatest } from '../hooks/use-latest.ts';
-import { StringsScope, type StringOverrides } from '../strings/index.ts';
-import { ThemeContext, type Theme } from '../theme/theme.ts';
-import { PortholeContext, type StateComponents } from './context.ts';
+import { ClientScope, type ScopeProps } from './client-scope.tsx';
+import { fetchToken } from './fetch-token.ts';
 
-export interface PortholeProviderProps {
+export interface PortholeProviderProps extends ScopeProps {
   /** Where the Porthole handler is mounted, such as `/api`. */
   url: string;
   /**
@@ -16,80 +14,30 @@ export interface PortholeProviderProps {
   getToken?: GetToken;
   /** Gets the token with a GET of this address, in place of `getToken`. A server component can pass it. */
   tokenUrl?: string;
-  /** Default `light`. */
-  theme?: Theme;
-  /** For numbers and dates, such as `de-CH`. Defaults to the browser's. */
-  locale?: string;
-  /** An IANA name, for ranges, buckets and labels. Default UTC. */
-  timeZone?: string;
-  strings?: StringOverrides;
-  components?: StateComponents;
   /** How many chart requests run at once. Default 6. */
   maxConcurrentQueries?: number;
   /** Replaces the global `fetch`. */
   fetch?: Fetch;
-  children?: ReactNode;
-}
-
-/** The answer is `{token}`, or the token as text. */
-async function fetchToken({
-  tokenUrl = '',
-  fetch: send = fetch,
-}: PortholeProviderProps): Promise<string> {
-  const response = await send(tokenUrl, { cache: 'no-store' });
-  if (!response.ok) throw new Error(`${tokenUrl} answered with status ${response.status}`);
-  const text = await response.text();
-  return /^\s*\{/.test(text) ? (JSON.parse(text) as { token: string }).token : text;
 }
 
 /** Gives the widgets below it a server, one shared token and a look. It draws nothing. */
 export function PortholeProvider(props: PortholeProviderProps): ReactElement {
-  const inheritedTheme = useContext(ThemeContext);
-  const {
-    url,
-    tokenUrl,
-    theme = inheritedTheme,
-    timeZone,
-    strings,
-    maxConcurrentQueries,
-    children,
-  } = props;
-  const { Loading, Empty, Error: Failure } = props.components ?? {};
+  const { url, tokenUrl = '', maxConcurrentQueries } = props;
   const latest = useLatest(props);
-  const tokenSource = props.getToken ? 'function' : tokenUrl;
-  // The server cannot know the browser's locale, and both must first render the same.
-  const isHydrated = useIsHydrated();
-  const locale = props.locale ?? (isHydrated ? undefined : 'en-US');
+  const tokenSource = props.getToken ? true : tokenUrl;
 
   // Inline functions are new on every render, and must not reset the token or the widgets.
-  const client = useMemo(
-    () =>
-      createClient({
-        url,
-        maxConcurrentQueries,
-        getToken: tokenSource
-          ? () => latest.current.getToken?.() ?? fetchToken(latest.current)
-          : undefined,
-        fetch: (address, init) => (latest.current.fetch ?? fetch)(address, init),
-      }),
-    [url, tokenSource, maxConcurrentQueries, latest],
-  );
-  const scope = useMemo(
-    () => ({
-      client,
-      transport: client.transport,
-      locale,
-      timeZone,
-      components: { Loading, Empty, Error: Failure },
-    }),
-    [client, locale, timeZone, Loading, Empty, Failure],
-  );
+  const client = useMemo(() => {
+    const send: Fetch = (address, init) => (latest.current.fetch ?? fetch)(address, init);
+    const getToken: GetToken = () =>
+      latest.current.getToken?.() ?? fetchToken(latest.current.tokenUrl ?? '', send);
+    return createClient({
+      url,
+      maxConcurrentQueries,
+      getToken: tokenSource ? getToken : undefined,
+      fetch: send,
+    });
+  }, [url, tokenSource, maxConcurrentQueries, latest]);
 
-  return (
-    <PortholeContext.Provider value={scope}>
-      <ThemeContext.Provider value={theme}>
-        <StringsScope strings={strings}>{children}</StringsScope>
-      </ThemeContext.Provider>
-    </PortholeContext.Provider>
-  );
+  return <ClientScope {...props} client={client} />;
 }
