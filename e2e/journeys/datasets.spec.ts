@@ -70,3 +70,16 @@ test('a virtual dataset gets a column, a metric, a row rule and a grant', async 
   await page.getByLabel('Tenant').press('Enter');
   await expect(page.getByRole('region', { name: 'As globex sees it' })).toContainText('not found');
 });
+
+test('a new chart starts by choosing a dataset, and a damaged link says why', async ({
+  page,
+  shared,
+}) => {
+  await page.goto(`${shared.url}/charts/new`);
+  await expect(page.getByText('Choose a dataset to start')).toBeVisible();
+  await expectAccessible(page, 'choose-dataset');
+  await page.goto(`${shared.url}/charts/new?dataset=1&definition={"type":`);
+  await expect(page.getByRole('main').getByRole('alert')).toContainText('not valid JSON');
+  await page.goto(`${shared.url}/dashboards/999`);
+  await expect(page.getByRole('main').getByRole('alert')).toContainText('not found');
+});

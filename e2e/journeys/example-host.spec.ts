@@ -51,6 +51,7 @@ test('two tenants see their own numbers, from another origin and under a strict 
   await expect(page.locator('iframe')).toHaveCount(0);
   await expectSettled(page);
   await expectAccessible(page, 'example-sales');
+  await expectSettled(page);
 
   await switchStore(page, 'Globex Trading');
   expect(await expectHeadlines(page, example, "tenant = 'globex'")).not.toEqual(acme);

@@ -1,6 +1,5 @@
 // scripts/test/commands.test.ts shows that npm passes these signals on, to every process.
 import { expectPainted } from '../support/chart.ts';
-import { pickAction } from '../support/dashboard.ts';
 import { expect, test } from '../support/fixtures.ts';
 
 for (const signal of ['SIGINT', 'SIGTERM'] as const) {
@@ -10,9 +9,12 @@ for (const signal of ['SIGINT', 'SIGTERM'] as const) {
   }) => {
     await page.goto(`${porthole.url}/charts/new?dataset=1`);
     await expectPainted(page.getByRole('figure'));
+    await page.getByRole('figure').hover();
+    await page.getByRole('button', { name: /^Actions for/ }).click();
+    await expect(page.getByRole('menu')).toBeVisible();
     expect(await porthole.stop(signal)).toBe(0);
 
-    await pickAction(page.getByRole('figure'), 'Refresh data');
+    await page.getByRole('menuitem', { name: 'Refresh data' }).click();
     await expect(page.getByRole('figure').getByRole('button', { name: 'Try again' })).toBeVisible();
   });
 }

@@ -79,6 +79,7 @@ export async function suggestChart(dataset: Dataset, measure: Measure): Promise<
     return draft('line', {
       columns: [{ columnType: 'BASE_AXIS', sqlExpression: name, label: name, timeGrain }],
       metrics: ['count'],
+      orderby: [[name, true]],
     });
   }
 
