@@ -9,7 +9,7 @@ import {
   type ExplorerChoices,
   type ExplorerContext,
 } from './choices.ts';
-import { dimensionsOf, isTimeColumn, metricsOf, type Member } from './members.ts';
+import { dimensionKey, dimensionsOf, isTimeColumn, metricsOf, type Member } from './members.ts';
 import { offersFor, seriesOf } from './offers.ts';
 
 const DEFAULT_GRAIN = 'P1M';
@@ -145,9 +145,10 @@ export function applyChoices(
   else if (has('forecast') || (now.forecast !== undefined && has('grain', 'dimensions')))
     setForecast(query, now.forecast);
 
+  const options = has('options') ? now.options : definition.options;
   // Through JSON, which drops what was turned off.
   return JSON.parse(
-    JSON.stringify({ ...definition, type: now.type, query, options: now.options }),
+    JSON.stringify({ ...definition, type: now.type, query, options }),
   ) as ChartDefinition;
 }
 
@@ -164,10 +165,17 @@ export function withType(
     Object.keys(context.typeOf(of)?.optionsSchema?.properties ?? {});
   const fits = ([key]: [string, unknown]): boolean =>
     known(name).includes(key) || !known(definition.type).includes(key);
+  // A big number has room only for its trend.
+  const usable =
+    name === 'big_number'
+      ? (definition.query.columns ?? [])
+          .filter((one) => isTimeColumn(context.dataset, one))
+          .map(dimensionKey)
+      : dimensions;
   const change = {
     type: name,
     metrics: metrics.slice(0, boundsOf(type, 'metrics')[1]),
-    dimensions: dimensions.slice(0, boundsOf(type, 'columns')[1]),
+    dimensions: usable.slice(0, boundsOf(type, 'columns')[1]),
     options: Object.fromEntries(Object.entries(options).filter(fits)),
   };
   return applyChoices(definition, change, context);

@@ -2,7 +2,7 @@ import type { QueryColumn, QueryObject } from '@porthole/protocol';
 import type { ChartDefinition } from '../chart/chart-plan.ts';
 import { grainOf } from '../chart/query-parts.ts';
 import { boundsOf, readChoices, type ExplorerContext } from './choices.ts';
-import { isTimeColumn } from './members.ts';
+import { datasetColumn, isTimeColumn, kindOfColumn } from './members.ts';
 
 /** Which settings make sense for a chart as it stands. */
 export type Offers = Record<'grain' | 'compare' | 'sort' | 'top' | 'forecast', boolean>;
@@ -10,10 +10,13 @@ export type Offers = Record<'grain' | 'compare' | 'sort' | 'top' | 'forecast', b
 /** What keeps a chart from being drawn. */
 export type ExplorerNeed =
   | { kind: 'more' | 'fewer'; part: 'metrics' | 'columns'; count: number }
-  | { kind: 'anything' | 'period' };
+  | { kind: 'anything' | 'period' | 'number' | 'time' };
 
 /** Built-in types with no place for a second period. A host's types are offered everything. */
 const ONE_PERIOD = new Set(['pie', 'scatter', 'heatmap', 'histogram', 'box_plot', 'pivot_table']);
+
+/** With no metric, these show how the numbers in their first column are spread. */
+const DISTRIBUTIONS = new Set(['histogram', 'box_plot']);
 
 /** The dimensions whose top values can be kept: those after the axis, or a lone one that is no time. */
 export function seriesOf({ columns }: QueryObject): QueryColumn[] {
@@ -55,6 +58,12 @@ export function needsOf(
     if (counts[part] > max) needs.push({ kind: 'fewer', part, count: counts[part] - max });
   }
   if (needs.length === 0 && counts.metrics + counts.columns === 0) needs.push({ kind: 'anything' });
+  const first = datasetColumn(dataset, query.columns?.[0]);
+  const kind = first && kindOfColumn(first);
+  const measuresColumn =
+    DISTRIBUTIONS.has(type) && counts.metrics === 0 && !query.post_processing?.length;
+  if (measuresColumn && kind && kind !== 'number') needs.push({ kind: 'number' });
+  if (type === 'big_number' && kind && kind !== 'time') needs.push({ kind: 'time' });
   const { compare, timeRange } = readChoices(definition, dataset);
   const isOpenEnded = /^\s*(No filter\s*$|:)|:\s*$/i.test(timeRange);
   if (compare.length > 0 && isOpenEnded) needs.push({ kind: 'period' });

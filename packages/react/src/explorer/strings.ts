@@ -106,7 +106,8 @@ const english = {
   'explorer.fewer.columns': (count: number): string => `Remove ${counted(count, 'dimension')}.`,
   'explorer.need.anything': 'Add a metric or a dimension.',
   'explorer.need.period': 'To compare periods, choose a time range with a start and an end.',
-  'explorer.need.number': 'Make the first dimension a column of numbers.',
+  'explorer.need.number': 'Add a metric, or make the first dimension a column of numbers.',
+  'explorer.need.time': 'Choose a time as the dimension, or none.',
 
   'explorer.name': 'Chart name',
   'explorer.save': 'Save',
