@@ -113,7 +113,15 @@ function marksOverlay(
       const markLine = {
         silent: true,
         symbol: 'none',
-        label: { ...label, position: 'insideEndTop' },
+        label: {
+          ...label,
+          position: 'insideEndTop',
+          rotate: 0,
+          distance: [0, 0],
+          padding: [2, 5],
+          align: 'right',
+          verticalAlign: 'top',
+        },
         lineStyle: { color: palette.label, type: [4, 3] },
         data: marks
           .filter(({ isEvent }) => isEvent)
