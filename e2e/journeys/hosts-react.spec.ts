@@ -206,21 +206,19 @@ for (const major of Object.keys(REACTS)) {
         const plain = await stylesOf(inside);
         expect(plain.length).toBeGreaterThan(50);
 
-        await page
-          .locator('#ours')
-          .evaluate(
-            (ours, where) =>
-              new Promise((onload) =>
-                ours[where](
-                  Object.assign(document.createElement('link'), {
-                    rel: 'stylesheet',
-                    href: '/broad.css',
-                    onload,
-                  }),
-                ),
+        await page.locator('#ours').evaluate(
+          (ours, where) =>
+            new Promise((onload) =>
+              ours[where](
+                Object.assign(document.createElement('link'), {
+                  rel: 'stylesheet',
+                  href: '/broad.css',
+                  onload,
+                }),
               ),
-            order,
-          );
+            ),
+          order,
+        );
         await expect(page.locator('#own button')).toHaveCSS('color', 'rgb(0, 128, 0)');
         await settle();
         expect(differences(plain, await stylesOf(inside))).toEqual([]);

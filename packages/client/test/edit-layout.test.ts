@@ -7,14 +7,12 @@ const rowsOf = (...rows: string[]) =>
   rows.map((row, index) => ({
     id: `row${index}`,
     height: 300,
-    items: row
-      .split(' ')
-      .map((item) => ({
-        id: item[0]!,
-        type: 'text' as const,
-        text: '',
-        width: Number(item.slice(1)),
-      })),
+    items: row.split(' ').map((item) => ({
+      id: item[0]!,
+      type: 'text' as const,
+      text: '',
+      width: Number(item.slice(1)),
+    })),
   }));
 const written = (rows) =>
   rows.map(({ items }) => items.map(({ id, width }) => id + width).join(' '));

@@ -15,3 +15,4 @@ export { postgres } from './postgres/postgres.ts';
 export { clickhouse } from './clickhouse/clickhouse.ts';
 export { trino } from './trino/trino.ts';
 export { mysql } from './mysql/mysql.ts';
+export { readCatalog } from './shared/read-catalog.ts';

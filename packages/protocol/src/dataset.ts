@@ -25,6 +25,8 @@ export interface DatasetColumn {
   d3format: string | null;
   groupby: boolean;
   filterable: boolean;
+  /** `hidden` withholds it from language models. `values` also shows them some of its values. */
+  ai?: 'hidden' | 'values' | null;
 }
 
 export interface DatasetMetric {
@@ -67,6 +69,7 @@ const columnInputSchema = z.object({
   ...presentation,
   groupby: z.boolean().optional(),
   filterable: z.boolean().optional(),
+  ai: z.enum(['hidden', 'values']).nullish(),
 });
 export type DatasetColumnInput = z.output<typeof columnInputSchema>;
 

@@ -26,6 +26,8 @@ export interface ErrorDetails {
   errors?: FieldIssue[];
   /** The dotted path of the one field to mend. */
   field?: string;
+  /** The generated SQL that failed. */
+  sql?: string;
   /** What stands in the way of a delete. */
   used_by?: { type: string; id: number; name: string }[];
 }

@@ -10,3 +10,4 @@ export * from './query-object-schema.ts';
 export * from './security.ts';
 export * from './annotation.ts';
 export * from './row-rule.ts';
+export * from './sql.ts';

@@ -1,6 +1,8 @@
 export { querySql, untypedExpressions } from './compile/adhoc-sql.ts';
 export * from './compile/compile-selection.ts';
 export * from './compile/probes.ts';
+export * from './compile/raw-sql.ts';
+export { withParameters } from './compile/sql-parameters.ts';
 export type { CompileContext } from './compile/scope.ts';
 export { sqlAtGrain } from './compile/time-grain.ts';
 export * from './dialect.ts';

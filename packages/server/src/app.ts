@@ -3,6 +3,7 @@ import { guestRoutes } from './access/guest-routes.ts';
 import { identityRoutes, signInRoutes } from './access/routes.ts';
 import { requireScope } from './access/scopes.ts';
 import { annotationRoutes } from './annotations/routes.ts';
+import { auditRequests } from './audit/audit-requests.ts';
 import { chartDataRoutes } from './chart-data/routes.ts';
 import { chartRoutes } from './charts/routes.ts';
 import { connectionRoutes } from './connections/routes.ts';
@@ -15,6 +16,8 @@ import type { AppEnv } from './http/context.ts';
 import { responseHeaders } from './http/cors.ts';
 import { errorResponse } from './http/error-response.ts';
 import { readForm } from './http/read-request.ts';
+import { mcpRoutes } from './mcp/routes.ts';
+import { sqlRoutes } from './sql/routes.ts';
 import { rowRuleRoutes } from './row-rules/routes.ts';
 import type { Services } from './services.ts';
 import { timeRangeRoutes } from './time-range/routes.ts';
@@ -27,9 +30,11 @@ export function createApp(services: Services): Hono<AppEnv> {
     errorResponse(notFound(`The route ${c.req.method} ${c.req.path}`), c, settings.logger),
   );
   app.use(responseHeaders(settings));
+  app.use(auditRequests(services.audit));
 
   app.get('/health', (c) => c.json({ status: 'ok' }));
   app.route('/v1', signInRoutes(services));
+  app.route('/', mcpRoutes(services));
 
   // Every route below needs a principal.
   app.use(async (c, next) => {
@@ -40,8 +45,8 @@ export function createApp(services: Services): Hono<AppEnv> {
       c.req.raw,
       form && (await form).get('guest_token'),
     );
-    requireScope(principal, 'read');
     c.set('principal', principal);
+    requireScope(principal, 'read');
     return next();
   });
   app.route('/', formRoutes(services));
@@ -50,6 +55,7 @@ export function createApp(services: Services): Hono<AppEnv> {
   app.route('/v1', guestRoutes(services));
   app.route('/v1', chartDataRoutes(services));
   app.route('/v1/time_range', timeRangeRoutes());
+  app.route('/v1', sqlRoutes(services));
   app.route('/v1/chart', chartRoutes(services));
   app.route('/v1/dashboard', dashboardRoutes(services));
   app.route('/v1/dataset', datasetRoutes(services));

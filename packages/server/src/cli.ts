@@ -4,6 +4,8 @@ import { serve } from './cli/serve.ts';
 const USAGE = `Usage: porthole <command>
 
   serve [--port N] [--host ADDRESS]   Serve the API. Settings come from PORTHOLE_ variables.
+  mcp                                 Serve MCP over standard input and output.
+  eval FILE [--connection ID]         Score the model on your own questions and reference SQL.
   --version                           Print the version.
 `;
 
@@ -17,6 +19,10 @@ async function run([command, ...args]: string[]): Promise<void> {
     process.stdout.write(`${manifest.version}\n`);
   } else if (command === 'serve') {
     await serve(args);
+  } else if (command === 'mcp') {
+    await (await import('./cli/mcp.ts')).mcp(args);
+  } else if (command === 'eval') {
+    await (await import('./cli/eval.ts')).evalCommand(args);
   } else {
     throw new Error(`There is no command "${command}".\n\n${USAGE}`);
   }

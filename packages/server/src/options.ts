@@ -3,8 +3,11 @@ import { modelOf, parseAllowedHost, type Connector } from '@porthole/connectors'
 import { z } from 'zod';
 import { jwtOptionsSchema, type JwtOptions } from './access/jwt-options.ts';
 import type { Claims, DefaultOwner } from './access/principal.ts';
+import { modelOptionsSchema, type ModelOptions } from './ask/model-options.ts';
+import type { AuditRecord } from './audit/audit-log.ts';
 import { cacheOptionsSchema, redisUrlSchema, type CacheOptions } from './cache/cache-options.ts';
 import { defaultLogger, type Logger } from './logger.ts';
+import { mcpOptionsSchema, type McpOptions } from './mcp/mcp-options.ts';
 import { MIN_KEY_LENGTH } from './secrets/key-file.ts';
 import { poolOptionsSchema, type PoolOptions } from './warehouse/pool-options.ts';
 
@@ -50,6 +53,15 @@ export interface PortholeOptions {
   /** Shares the cache between servers. Needs the `ioredis` package. */
   redisUrl?: string;
   pool?: PoolOptions;
+  /** Refuses SQL whose estimated cost is higher, by connector type and in that warehouse's unit. */
+  costLimits?: Record<string, number>;
+  /** Answers questions in plain language. */
+  model?: ModelOptions;
+  mcp?: McpOptions;
+  /** The origin that users reach this server at, for links and MCP metadata. Default: each request's. */
+  publicUrl?: string;
+  /** Takes each audit record. Default: they are appended to `audit.log` in the data folder. */
+  audit?: (record: AuditRecord) => unknown;
   logger?: Logger;
 }
 
@@ -122,6 +134,13 @@ const optionsSchema = z.strictObject({
   cache: cacheOptionsSchema,
   redisUrl: redisUrlSchema.optional(),
   pool: poolOptionsSchema,
+  costLimits: z
+    .record(z.string(), z.number('must be such as postgres=1000000').positive())
+    .default({}),
+  model: modelOptionsSchema.optional(),
+  mcp: mcpOptionsSchema,
+  publicUrl: origin.optional(),
+  audit: callback<NonNullable<PortholeOptions['audit']>>().optional(),
   resolveHost: callback<NonNullable<PortholeOptions['resolveHost']>>().optional(),
   logger: z
     .custom<Logger>(

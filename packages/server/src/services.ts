@@ -2,6 +2,8 @@ import { mkdirSync } from 'node:fs';
 import { Authenticator } from './access/authenticator.ts';
 import { OwnTokens } from './access/own-tokens.ts';
 import { Annotations } from './annotations/annotations.ts';
+import { QuestionService } from './ask/question-service.ts';
+import { AuditLog } from './audit/audit-log.ts';
 import { builtInConnectors } from './built-in-connectors.ts';
 import { MemoryStore } from './cache/memory-store.ts';
 import { openRedis, type RedisConnection } from './cache/redis-connection.ts';
@@ -17,10 +19,15 @@ import { LookupSessions } from './forms/lookup-sessions.ts';
 import { Lookups } from './forms/lookups.ts';
 import { Grants } from './grants/grants.ts';
 import { RateLimiter } from './limits/rate-limiter.ts';
+import { builtInPrompts } from './mcp/prompts.ts';
+import { Toolbox } from './mcp/toolbox.ts';
+import { builtInTools } from './mcp/tools/built-in-tools.ts';
 import type { Settings } from './options.ts';
 import { RowRules } from './row-rules/row-rules.ts';
 import { readKeyFile } from './secrets/key-file.ts';
 import { Keyring } from './secrets/keyring.ts';
+import { Catalogs } from './sql/catalogs.ts';
+import { SqlService } from './sql/sql-service.ts';
 import { Changes } from './store/changes.ts';
 import { openStore, type Store } from './store/open-store.ts';
 import { SignInGate } from './warehouse/sign-in-gate.ts';
@@ -50,6 +57,11 @@ export interface Services {
   dashboards: DashboardService;
   charts: ChartService;
   chartData: ChartDataService;
+  catalogs: Catalogs;
+  sql: SqlService;
+  questions: QuestionService;
+  toolbox: Toolbox;
+  audit: AuditLog;
   close(): Promise<void>;
 }
 
@@ -96,9 +108,17 @@ export async function openServices(settings: Settings): Promise<Services> {
   const dashboards = new DashboardService({ db, datasets });
   const charts = new ChartService({ ...core, datasets, dashboards });
   const chartData = new ChartDataService({ ...core, datasets, charts });
+  const catalogs = new Catalogs(core);
+  const sql = new SqlService({ ...core, catalogs });
+  const audit = new AuditLog(settings);
 
   return {
     ...core,
+    catalogs,
+    sql,
+    questions: new QuestionService({ ...core, rateLimiter, sql, chartData }),
+    toolbox: new Toolbox(builtInTools, builtInPrompts),
+    audit,
     redis,
     rateLimiter,
     tokens,
@@ -112,6 +132,7 @@ export async function openServices(settings: Settings): Promise<Services> {
     chartData,
     async close() {
       await Promise.all([warehouses.close(), lookupSessions.close()]);
+      audit.flush();
       redis?.close();
       await db.destroy();
     },

@@ -11,6 +11,7 @@ import { firstColumn } from '../shared/catalog.ts';
 import { allowChangingField, nameField } from '../shared/fields.ts';
 import { clickHouseDialect } from './dialect.ts';
 import { ClickHouseSession, DATABASES } from './session.ts';
+import { clickHouseCatalog, clickHouseEstimate } from './inspection.ts';
 
 async function databases(session: Session, signal: AbortSignal): Promise<string[]> {
   return firstColumn(await session.query({ sql: DATABASES }, signal));
@@ -39,6 +40,8 @@ export function clickhouse(): Connector {
     configuration,
     credentials: HTTP_CREDENTIALS,
     dialect: clickHouseDialect,
+    catalog: clickHouseCatalog,
+    estimate: clickHouseEstimate,
     async connect(values, context) {
       const settings = values as HttpSettings;
       const link = await HttpLink.open(settings, context);

@@ -1,4 +1,5 @@
 import type { Dialect } from '@porthole/query';
+import type { CatalogQueries, Estimate } from './inspection.ts';
 import type { Session } from './session.ts';
 
 /** The part of a zod 3 or zod 4 object schema that a connector's type is read from. */
@@ -48,6 +49,10 @@ export interface ConnectorDefinition<
   /** It opens files on the server, so tenants get it only when the operator allows. */
   readsLocalFiles?: boolean;
   dialect: Dialect;
+  /** Describes every table at once, for SQL editors and models. Without it, tables are read one by one. */
+  catalog?: CatalogQueries;
+  /** For dry runs and cost limits. */
+  estimate?: Estimate;
   /**
    * Signs in, with one attempt. For queries it gets the whole configuration. For look-ups and
    * tests it gets only `credentials` and those of `sessionScope` that are known.

@@ -29,7 +29,7 @@ export async function loadDriver<Driver>(
     if (!isMissing(error, packageName)) throw error;
     throw new ConnectorError(
       'driver_missing',
-      `This connector needs the package ${packageName}. Install it on the server: npm install ${packageName}`,
+      `This needs the package ${packageName}. Install it on the server: npm install ${packageName}`,
     );
   }
 }

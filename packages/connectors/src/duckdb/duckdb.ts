@@ -10,6 +10,7 @@ import { allowChangingField, nameField } from '../shared/fields.ts';
 import { findFile, listFiles } from './files.ts';
 import { openFile, type DuckDbDriver } from './open-files.ts';
 import { DuckDbSession } from './session.ts';
+import { duckDbCatalog, duckDbEstimate } from './inspection.ts';
 
 async function listSchemas(session: Session, signal: AbortSignal): Promise<string[]> {
   const sql = 'SELECT schema_name FROM duckdb_schemas() WHERE database_name = current_database()';
@@ -40,6 +41,8 @@ export function duckdb(options: DriverOptions = {}): Connector {
     sessionScope: ['database'],
     readsLocalFiles: true,
     dialect: duckDbDialect,
+    catalog: duckDbCatalog,
+    estimate: duckDbEstimate,
     async connect({ database }, { warehousesDir }) {
       const path = database === undefined ? undefined : await findFile(warehousesDir, database);
       const driver = await loadDriver<DuckDbDriver>('@duckdb/node-api', options);

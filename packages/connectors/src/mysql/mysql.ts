@@ -7,6 +7,7 @@ import { mySqlDialect } from './dialect.ts';
 import type { MySqlDriver } from './link.ts';
 import { MySqlSession } from './session.ts';
 import { signIn } from './sign-in.ts';
+import { mysqlCatalog, mysqlEstimate } from './inspection.ts';
 
 /** MySQL and MariaDB, through the `mysql2` package. */
 export function mysql(options: DriverOptions = {}): Connector {
@@ -18,6 +19,8 @@ export function mysql(options: DriverOptions = {}): Connector {
     credentials: ['host', 'port', 'ssl_mode', 'ssl_root_cert', 'auth'],
     schemaField: 'database',
     dialect: mySqlDialect,
+    catalog: mysqlCatalog,
+    estimate: mysqlEstimate,
     async connect(configuration, context) {
       const { default: driver } = await loadDriver<{ default: MySqlDriver }>('mysql2', options);
       return new MySqlSession(await signIn(driver, configuration as MySqlConfiguration, context));

@@ -6,6 +6,7 @@ import { firstColumn } from '../shared/catalog.ts';
 import { postgresConfiguration, SCHEMAS, type PostgresConfiguration } from './configuration.ts';
 import { PostgresSession } from './session.ts';
 import { signIn, type PgDriver } from './sign-in.ts';
+import { postgresCatalog, postgresEstimate } from './inspection.ts';
 
 /** PostgreSQL, through the `pg` package. */
 export function postgres(options: DriverOptions = {}): Connector {
@@ -17,6 +18,8 @@ export function postgres(options: DriverOptions = {}): Connector {
     credentials: ['host', 'port', 'ssl_mode', 'ssl_root_cert', 'auth'],
     sessionScope: ['database'],
     dialect: standardDialect,
+    catalog: postgresCatalog,
+    estimate: postgresEstimate,
     async connect(configuration, context) {
       const { default: driver } = await loadDriver<{ default: PgDriver }>('pg', options);
       const client = await signIn(driver, configuration as PostgresConfiguration, context);

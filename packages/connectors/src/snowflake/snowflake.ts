@@ -4,6 +4,7 @@ import { type SnowflakeConfiguration, snowflakeConfiguration } from './configura
 import { snowflakeDialect } from './dialect.ts';
 import type { SnowflakeSession } from './session.ts';
 import { signIn } from './sign-in.ts';
+import { snowflakeCatalog, snowflakeEstimate } from './inspection.ts';
 
 /** Snowflake, through the `snowflake-sdk` package, which is loaded at the first sign-in. */
 export function snowflake(options: DriverOptions = {}): Connector {
@@ -14,6 +15,8 @@ export function snowflake(options: DriverOptions = {}): Connector {
     configuration: snowflakeConfiguration,
     credentials: ['account_identifier', 'access_url', 'auth'],
     dialect: snowflakeDialect,
+    catalog: snowflakeCatalog,
+    estimate: snowflakeEstimate,
     connect: (configuration, context) => signIn(configuration, context, options),
     test: (session, configuration, signal) => session.test(configuration, signal),
   });

@@ -11,6 +11,7 @@ import { firstColumn } from '../shared/catalog.ts';
 import { allowChangingField, nameField } from '../shared/fields.ts';
 import { trinoDialect } from './dialect.ts';
 import { TrinoSession, type TrinoSettings } from './session.ts';
+import { trinoCatalog, trinoEstimate } from './inspection.ts';
 
 async function names(session: Session, sql: string, signal: AbortSignal): Promise<string[]> {
   const found = firstColumn(await session.query({ sql }, signal));
@@ -46,6 +47,8 @@ export function trino(): Connector {
     credentials: HTTP_CREDENTIALS,
     sessionScope: ['database'],
     dialect: trinoDialect,
+    catalog: trinoCatalog,
+    estimate: trinoEstimate,
     async connect(values, context) {
       const settings = values as TrinoSettings;
       if (settings.auth.password && settings.ssl_mode === 'disable') {

@@ -52,7 +52,7 @@ function sqlColumnPart(scope: Scope, { path }: ColumnPart, licence: Licence): st
 }
 
 /** A table that has rules is replaced by the rows that they allow. */
-function sqlTablePart(scope: Scope, table: TablePart, licence: Licence): string {
+function sqlTablePart(scope: Scope, table: TablePart, licence: Licence, isSealed = false): string {
   const schema = table.schema ?? scope.source.schema;
   const name = sqlTableName(scope, [table.catalog, schema, table.name]);
   // Any case, any catalog, and any schema when none is known: a rule too many is safe.
@@ -81,7 +81,14 @@ function sqlTablePart(scope: Scope, table: TablePart, licence: Licence): string 
   const narrow = (from: string, condition: string, end = ''): string =>
     condition ? `(SELECT * FROM ${from} AS ${alias} WHERE ${condition}${end})` : from;
   const untrusted = conditions(false);
-  return narrow(narrow(name, conditions(true), untrusted && ` ${sqlBarrier(scope)}`), untrusted);
+  const barrier = ` ${sqlBarrier(scope)}`;
+  const allowed = narrow(name, conditions(true), untrusted || isSealed ? barrier : '');
+  return narrow(allowed, untrusted, isSealed ? barrier : '');
+}
+
+/** A table under its rules, behind a barrier, for SQL that anyone may have written. */
+export function sqlGuardedTable(scope: Scope, table: TablePart): string {
+  return sqlTablePart(scope, table, STORED, true);
 }
 
 /** No engine moves a condition past a limit, and no table reaches this one. */

@@ -6,7 +6,7 @@ import type { Caller } from '../warehouse/warehouses.ts';
 import type { PreparedQuery } from './prepare-query.ts';
 import type { PreparedRequest, PreparedRows } from './prepare-request.ts';
 import { labelFrame, runQuery, shiftAxes } from './run-query.ts';
-import { withoutHiddenValues } from './run-statement.ts';
+import { hidesRows, withoutHiddenValues } from './run-statement.ts';
 
 type Needs = Pick<Services, 'settings' | 'warehouses'>;
 
@@ -38,7 +38,13 @@ async function* streamed(
       room = Math.max(0, room - batch.rowCount);
     }
   } catch (error) {
-    throw await withoutHiddenValues(services, { error, statement: main.statement, view }, caller);
+    throw hidesRows(view)
+      ? await withoutHiddenValues(
+          services,
+          { error, statement: main.statement, target: view.target },
+          caller,
+        )
+      : error;
   }
 }
 

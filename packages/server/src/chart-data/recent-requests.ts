@@ -38,7 +38,7 @@ export class RecentRequests {
   }
 
   #refresh(): string {
-    const moment = `${Math.floor(Date.now() / 1000)} ${this.#changes.count}`;
+    const moment = `${Math.floor(Date.now() / 1000)} ${this.#changes.stamp}`;
     if (moment !== this.#moment) this.#prepared.clear();
     return (this.#moment = moment);
   }

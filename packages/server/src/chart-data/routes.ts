@@ -21,6 +21,10 @@ export function chartDataRoutes(services: Services): Hono<AppEnv> {
 
   async function respond(c: AppContext, prepared: PreparedRequest): Promise<Response> {
     const principal = c.get('principal');
+    c.set('subject', {
+      dataset_id: prepared.view.dataset.id,
+      format: prepared.request.result_format ?? undefined,
+    });
     const format = prepared.request.result_format ?? 'json';
     if (format === 'json') {
       return jsonBytes(c, await chartData.json(principal, prepared, c.req.raw));

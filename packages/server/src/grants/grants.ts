@@ -58,6 +58,12 @@ export class Grants {
     return sql`(${withinReach(principal, { shareable: true })} or id in ${this.#heldBy(principal).select('dataset_id')})`;
   }
 
+  /** The datasets that a user has the `sql` permission on, as a condition. */
+  sqlDatasets(user: Principal): Expression<SqlBool> {
+    const owned = hasRole(user, 'editor') ? withinReach(user, { shareable: false }) : sql`1 = 0`;
+    return sql`(${owned} or id in ${this.#heldBy(user).select('dataset_id').where('permission', '=', 'sql')})`;
+  }
+
   async list(principal: Principal, dataset: Dataset): Promise<DatasetGrant[]> {
     this.#requireManager(principal, dataset);
     const rows = await this.#db

@@ -22,16 +22,19 @@ export class ApiError extends Error {
   readonly code: string;
   readonly details: ErrorDetails | undefined;
   readonly retryAfterSeconds: number | undefined;
+  /** For `WWW-Authenticate`. */
+  readonly challenge: string | undefined;
 
   constructor(
     status: ErrorStatus,
     code: string,
     message: string,
-    extra: { details?: ErrorDetails; retryAfterSeconds?: number } = {},
+    extra: { details?: ErrorDetails; retryAfterSeconds?: number; challenge?: string } = {},
   ) {
     super(message);
     this.status = status;
     this.code = code;
+    this.challenge = extra.challenge;
     this.details = extra.details;
     this.retryAfterSeconds = extra.retryAfterSeconds;
   }

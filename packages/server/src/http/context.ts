@@ -5,6 +5,10 @@ export interface AppEnv {
   Variables: {
     /** Set for every route behind authentication. */
     principal: Principal;
+    requestId: string;
+    /** What the request was about, and why it failed, for its audit record. */
+    subject: object | undefined;
+    errorCode: string | undefined;
     /** Headers that the answer does not have yet. */
     pendingHeaders: Record<string, string> | undefined;
   };

@@ -7,7 +7,8 @@ const ALWAYS = { Vary: 'Origin', 'Cache-Control': 'no-store', 'X-Content-Type-Op
 
 const PREFLIGHT_HEADERS = {
   'Access-Control-Allow-Methods': 'GET, POST, PUT, DELETE',
-  'Access-Control-Allow-Headers': 'Authorization, Content-Type, X-GuestToken, X-CSRFToken',
+  'Access-Control-Allow-Headers':
+    'Authorization, Content-Type, X-GuestToken, X-CSRFToken, X-Request-Id, MCP-Protocol-Version, Mcp-Method, Mcp-Name',
   'Access-Control-Max-Age': '7200',
 };
 
@@ -24,7 +25,8 @@ export function responseHeaders(settings: Settings): MiddlewareHandler<AppEnv> {
     const headers: Record<string, string> = { ...ALWAYS };
     if (allowed) {
       headers['Access-Control-Allow-Origin'] = origin;
-      headers['Access-Control-Expose-Headers'] = 'Retry-After, Content-Disposition';
+      headers['Access-Control-Expose-Headers'] =
+        'Retry-After, Content-Disposition, WWW-Authenticate, X-Request-Id';
       if (listed.has(origin)) headers['Access-Control-Allow-Credentials'] = 'true';
     }
     if (c.req.method === 'OPTIONS')

@@ -12,7 +12,7 @@ const WAREHOUSE_STATUS: Partial<Record<ConnectorErrorCode, ErrorStatus>> = {
   locked: 503,
 };
 
-function toApiError(error: unknown): ApiError | undefined {
+export function toApiError(error: unknown): ApiError | undefined {
   if (error instanceof ApiError) return error;
   if (error instanceof QueryError) return new ApiError(400, error.code, error.message);
   if (error instanceof ConnectorError) {
@@ -26,17 +26,21 @@ function toApiError(error: unknown): ApiError | undefined {
 
 export function errorResponse(error: unknown, c: AppContext, logger: Logger): Response {
   const known = toApiError(error);
+  c.set('errorCode', known?.code ?? 'internal');
   if (!known) {
     // A caller that hung up is not a fault of ours.
     if (!c.req.raw.signal.aborted) {
-      logger.error({ err: error, method: c.req.method, path: c.req.path }, 'Unexpected error');
+      logger.error(
+        { err: error, request_id: c.get('requestId'), method: c.req.method, path: c.req.path },
+        'Unexpected error',
+      );
     }
     const message = "Something went wrong on the server. The server's log has the cause.";
     return c.json({ message, code: 'internal' } satisfies ErrorResponse, 500);
   }
   if (known.retryAfterSeconds !== undefined)
     c.header('Retry-After', String(known.retryAfterSeconds));
-  if (known.status === 401) c.header('WWW-Authenticate', 'Bearer');
+  if (known.status === 401) c.header('WWW-Authenticate', known.challenge ?? 'Bearer');
   const body: ErrorResponse = { message: known.message, code: known.code, details: known.details };
   return c.json(body, known.status);
 }

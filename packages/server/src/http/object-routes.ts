@@ -28,6 +28,7 @@ export function objectRoutes<Query, Input, Update>(
         await readJson(c, schemas.create),
         c.req.raw.signal,
       );
+      c.set('subject', { id: result.id });
       return c.json({ id: result.id, result }, 201);
     })
     .get('/:id', async (c) => {

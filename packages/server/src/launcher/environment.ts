@@ -16,6 +16,13 @@ function owner(value: string): object {
   return value.trim() === 'operator' ? { operator: true } : { tenant_id: value.trim() };
 }
 
+function namedNumbers(value: string): object {
+  const pairs = list(value).map((pair) => pair.split('='));
+  return Object.fromEntries(
+    pairs.map(([name = '', amount = '?']) => [name.trim(), number(amount)]),
+  );
+}
+
 /** Each variable, the option that it sets, and how its text is read. */
 const VARIABLES: Record<string, [option: string, read: (value: string) => unknown]> = {
   PORTHOLE_DATA_DIR: ['dataDir', trimmed],
@@ -38,6 +45,17 @@ const VARIABLES: Record<string, [option: string, read: (value: string) => unknow
   PORTHOLE_CACHE_TIMEOUT_SECONDS: ['cache.timeoutSeconds', number],
   PORTHOLE_CACHE_MAX_BYTES: ['cache.maxBytes', number],
   PORTHOLE_REDIS_URL: ['redisUrl', trimmed],
+  PORTHOLE_COST_LIMITS: ['costLimits', namedNumbers],
+  PORTHOLE_MODEL_PROVIDER: ['model.provider', (value) => value.trim().toLowerCase()],
+  PORTHOLE_MODEL: ['model.name', trimmed],
+  PORTHOLE_MODEL_API_KEY: ['model.apiKey', trimmed],
+  PORTHOLE_MODEL_BASE_URL: ['model.baseUrl', trimmed],
+  PORTHOLE_MODEL_SCHEMA_TOKENS: ['model.schemaTokens', number],
+  PORTHOLE_MODEL_REPAIRS: ['model.repairs', number],
+  PORTHOLE_MCP_MAX_RESPONSE_TOKENS: ['mcp.maxResponseTokens', number],
+  PORTHOLE_MCP_CACHE_SECONDS: ['mcp.cacheSeconds', number],
+  PORTHOLE_MCP_CALLS_PER_MINUTE: ['mcp.callsPerMinute', number],
+  PORTHOLE_PUBLIC_URL: ['publicUrl', trimmed],
   PORTHOLE_POOL_SIZE: ['pool.size', number],
   PORTHOLE_POOL_OVERFLOW: ['pool.overflow', number],
   PORTHOLE_POOL_MAX_SESSIONS: ['pool.maxSessions', number],
@@ -50,11 +68,13 @@ const VARIABLES: Record<string, [option: string, read: (value: string) => unknow
 };
 
 /** Read by the launcher itself, or by the tests. */
-const OTHER_VARIABLES = /^PORTHOLE_(HOST|TEST_.*)$/;
+const OTHER_VARIABLES = /^PORTHOLE_(HOST|TOKEN|TEST_.*)$/;
 
 function variablesOf(option: string): string {
-  const names = Object.keys(VARIABLES).filter((name) =>
-    `${VARIABLES[name]?.[0]}.`.startsWith(`${option}.`),
+  const names = Object.keys(VARIABLES).filter(
+    (name) =>
+      `${VARIABLES[name]?.[0]}.`.startsWith(`${option}.`) ||
+      option.startsWith(`${VARIABLES[name]?.[0]}.`),
   );
   return names.join(', ') || option;
 }

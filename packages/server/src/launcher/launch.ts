@@ -25,8 +25,16 @@ export interface Launched {
 
 const DRAIN_MS = 3000;
 
+const METADATA = '/.well-known/oauth-protected-resource';
+
 /** Also served at the root, where probes and clients look for them. */
-const ROOT_ROUTES = /^\/health\/?(\?|$)/;
+const ROOT_ROUTES = new Map([
+  ['/health', '/health'],
+  ['/mcp', '/mcp?at=root'],
+  [METADATA, `${METADATA}?at=root`],
+  [`${METADATA}/mcp`, `${METADATA}?at=root`],
+  [`${METADATA}/api/mcp`, METADATA],
+]);
 
 async function listen(server: Server, { host, port }: Binding): Promise<string> {
   try {
@@ -62,7 +70,8 @@ export async function launch(options: LaunchOptions): Promise<Launched> {
   // Next.js relies on the real Request and Response, so the faster stand-ins are for the API alone.
   const api = getRequestListener(porthole.fetch, { overrideGlobalObjects: pages === undefined });
   const server = createServer((request, response) => {
-    if (ROOT_ROUTES.test(request.url ?? '')) request.url = `${settings.basePath}${request.url}`;
+    const inner = ROOT_ROUTES.get(request.url?.replace(/\/?(\?.*)?$/, '') ?? '');
+    if (inner) request.url = settings.basePath + inner;
     if (pages && !request.url?.startsWith(`${settings.basePath}/`)) pages(request, response);
     else void api(request, response);
   });

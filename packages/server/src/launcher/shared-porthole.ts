@@ -1,14 +1,14 @@
 import { portholeOn, type Porthole } from '../create-porthole.ts';
 import type { Settings } from '../options.ts';
 import { createSample } from '../sample/create-sample.ts';
-import { openServices } from '../services.ts';
+import { openServices, type Services } from '../services.ts';
 import { settingsFromEnvironment, type Environment } from './environment.ts';
 
 // Next.js gives pages and route handlers their own copies of a module, but one global object.
 const SHARED = Symbol.for('porthole.shared');
 const holder = globalThis as { [SHARED]?: Promise<Porthole> };
 
-async function openWithSample(settings: Settings): Promise<Porthole> {
+export async function openWithSample(settings: Settings): Promise<Services> {
   const services = await openServices(settings);
   try {
     await createSample(services);
@@ -16,12 +16,14 @@ async function openWithSample(settings: Settings): Promise<Porthole> {
     // Without the DuckDB driver, say, everything else still works.
     settings.logger.warn({ reason: (error as Error).message }, 'The sample could not be made');
   }
-  const porthole = portholeOn(() => Promise.resolve(services));
-  return { ...porthole, close: () => services.close() };
+  return services;
 }
 
 export function openShared(settings: Settings): Promise<Porthole> {
-  holder[SHARED] = openWithSample(settings);
+  holder[SHARED] = openWithSample(settings).then((services) => ({
+    ...portholeOn(() => Promise.resolve(services)),
+    close: () => services.close(),
+  }));
   return holder[SHARED];
 }
 

@@ -1,8 +1,11 @@
-/** Counts writes to the metadata, so that whatever was worked out from it knows when it is stale. */
+import { randomUUID } from 'node:crypto';
+
+/** Follows writes to the metadata, so that whatever was worked out from it knows when it is stale. */
 export class Changes {
-  count = 0;
+  /** Never the same twice, in any process. */
+  stamp: string = randomUUID();
 
   note(): void {
-    this.count += 1;
+    this.stamp = randomUUID();
   }
 }

@@ -1,0 +1,208 @@
+import { createHash } from 'node:crypto';
+import { ConnectorError } from '@porthole/connectors';
+import type { AskRequest, AskResult, TokenUsage } from '@porthole/protocol';
+import { QueryError } from '@porthole/query';
+import type { Principal } from '../access/principal.ts';
+import { columnValues } from '../chart-data/column-values.ts';
+import { ApiError, badRequest } from '../http/api-error.ts';
+import type { RateLimit } from '../limits/rate-limiter.ts';
+import type { Services } from '../services.ts';
+import { withheldColumns, type SqlScope } from '../sql/resolve-tables.ts';
+import type { VisibleTable } from '../sql/visible-tables.ts';
+import type { ModelSettings } from './model-options.ts';
+import { complete, type Message } from './model.ts';
+import { answeringRules, choosingRules, conversation, readReply, type Reply } from './prompts.ts';
+import {
+  CHARACTERS_PER_TOKEN,
+  fitted,
+  tableIndex,
+  tableName,
+  tableText,
+  type ShownTable,
+} from './schema-text.ts';
+
+type Needs = Pick<Services, 'settings' | 'connectors' | 'rateLimiter' | 'sql' | 'chartData'>;
+type Talk = (stable: string, messages: Message[]) => Promise<{ text: string; reply: Reply }>;
+
+const QUESTION_RATE: RateLimit = { what: 'questions', perMinute: 20 };
+const SAMPLE_VALUES = 12;
+const MAX_SAMPLED_COLUMNS = 30;
+
+function requireModel({ model }: Services['settings']): ModelSettings {
+  if (model) return model;
+  throw new ApiError(
+    400,
+    'model_not_configured',
+    'No language model is configured. Set PORTHOLE_MODEL_PROVIDER (anthropic or openai), PORTHOLE_MODEL and PORTHOLE_MODEL_API_KEY, or the model option of createPorthole().',
+  );
+}
+
+/** Plain-language questions, answered through the same SQL path as any other. No row of a result goes to the model. */
+export class QuestionService {
+  readonly #services: Needs;
+
+  constructor(services: Needs) {
+    this.#services = services;
+  }
+
+  async ask(
+    principal: Principal,
+    request: AskRequest,
+    signal: AbortSignal,
+    { isRateLimited = true } = {},
+  ): Promise<AskResult> {
+    const { settings, sql, connectors, rateLimiter } = this.#services;
+    const scope = await sql.scope(principal, request, { isForModel: true });
+    const model = requireModel(settings);
+    if (isRateLimited)
+      rateLimiter.take(QUESTION_RATE, JSON.stringify([principal.tenantId, principal.id]));
+
+    const usage: TokenUsage = { input_tokens: 0, cached_input_tokens: 0, output_tokens: 0 };
+    const changing = `Today is ${new Date().toISOString().slice(0, 10)}. Times are in UTC.`;
+    const talk: Talk = async (stable, messages) => {
+      const answer = await complete(
+        model,
+        { stable, changing, messages },
+        { signal, logger: settings.logger },
+      );
+      for (const key of Object.keys(usage) as (keyof TokenUsage)[]) usage[key] += answer.usage[key];
+      return { text: answer.text, reply: readReply(answer.text) };
+    };
+
+    const tables = await sql.tables(scope);
+    const { schema, version } = await this.#schemaFor(scope, tables, {
+      request,
+      talk,
+      signal,
+      tokens: model.schemaTokens,
+    });
+    const rules = answeringRules(connectors.require(scope.database.type, null).name, schema);
+    const withheld = withheldColumns(tables.flatMap(({ dataset }) => dataset ?? []));
+    const messages = conversation(request);
+    for (let attempts = 1; ; attempts += 1) {
+      const { text, reply } = await talk(rules, messages);
+      const known = { schema_version: version, attempts, usage };
+      if (!reply.sql && reply.clarification)
+        return { kind: 'clarification', message: reply.clarification, ...known };
+      if (!reply.sql && reply.unanswerable)
+        return { kind: 'unanswerable', message: reply.unanswerable, ...known };
+
+      const fault = reply.sql
+        ? await this.#faultOf(scope, reply.sql, signal)
+        : 'The reply was not one of the three JSON forms.';
+      if (reply.sql && fault === undefined) {
+        const result = await sql.run(scope, { sql: reply.sql, limit: request.limit }, signal);
+        return {
+          kind: 'answer',
+          message: reply.message ?? '',
+          sql: reply.sql,
+          ...result,
+          ...known,
+        };
+      }
+      if (attempts > model.repairs) {
+        throw new ApiError(
+          422,
+          'no_valid_sql',
+          `The model wrote no valid SQL in ${attempts} attempts. The last fault: ${fault}`,
+          {
+            details: { sql: reply.sql ?? undefined },
+          },
+        );
+      }
+      const said = [...withheld].reduce(
+        (words, name) => words.replaceAll(name, '…'),
+        String(fault),
+      );
+      messages.push(
+        { role: 'assistant', content: text || '…' },
+        {
+          role: 'user',
+          content: `That failed: ${said}\nCorrect it with the names in the schema, or say that the question is unanswerable.`,
+        },
+      );
+    }
+  }
+
+  /** The whole schema if it fits. Otherwise the model first chooses tables from an index. */
+  async #schemaFor(
+    scope: SqlScope,
+    tables: VisibleTable[],
+    {
+      request,
+      talk,
+      signal,
+      tokens,
+    }: { request: AskRequest; talk: Talk; signal: AbortSignal; tokens: number },
+  ): Promise<{ schema: string; version: string }> {
+    if (tables.length === 0) throw badRequest('The database has no table that you may query.');
+    const { dialect } = this.#services.connectors.require(scope.database.type, null);
+    const whole = tables.map(({ table }) => tableText(table, dialect)).join('\n');
+    let shown = tables;
+    if (whole.length > tokens * CHARACTERS_PER_TOKEN) {
+      const messages = conversation(request);
+      const index = tableIndex(
+        tables.map(({ table }) => table),
+        dialect,
+        messages.map(({ content }) => content).join(' '),
+        tokens,
+      );
+      const { reply } = await talk(choosingRules(index), messages);
+      const bare = (name: string): string => name.replace(/["`]/g, '').toLowerCase();
+      shown = (reply.tables ?? [])
+        .slice(0, 20)
+        .flatMap((name) =>
+          tables.filter(({ table }) =>
+            [bare(tableName(table, dialect)), bare(table.name)].includes(bare(name)),
+          ),
+        );
+    }
+    const sampled = await this.#withSamples(scope.principal, [...new Set(shown)], signal);
+    return {
+      schema: fitted(
+        sampled.map((table) => tableText(table, dialect)),
+        tokens + 20,
+      ),
+      version: createHash('sha256').update(whole).digest('hex').slice(0, 16),
+    };
+  }
+
+  /** Read as the asker, so that they hold only values which the asker may see. */
+  async #withSamples(
+    principal: Principal,
+    tables: VisibleTable[],
+    signal: AbortSignal,
+  ): Promise<ShownTable[]> {
+    let room = MAX_SAMPLED_COLUMNS;
+    const sample = async ({ table, dataset }: VisibleTable): Promise<ShownTable> => {
+      const columns = (dataset?.columns ?? []).filter(
+        ({ ai }) => ai === 'values' && (room -= 1) >= 0,
+      );
+      const samples = columns.map(async ({ column_name: column }) => {
+        const { result } = await columnValues(
+          this.#services,
+          principal,
+          { id: dataset?.id as number, column, limit: SAMPLE_VALUES },
+          signal,
+        );
+        return [column, result] as const;
+      });
+      return { ...table, samples: new Map(await Promise.all(samples)) };
+    };
+    return Promise.all(tables.map(sample));
+  }
+
+  async #faultOf(scope: SqlScope, text: string, signal: AbortSignal): Promise<string | undefined> {
+    try {
+      await this.#services.sql.check(scope, text, signal);
+      return undefined;
+    } catch (error) {
+      const isRepairable =
+        error instanceof QueryError
+          ? error.code !== 'row_rule_failed'
+          : error instanceof ConnectorError && error.code === 'query_failed';
+      if (isRepairable) return (error as Error).message.slice(0, 1000);
+      throw error;
+    }
+  }
+}

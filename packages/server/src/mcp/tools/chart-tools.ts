@@ -1,0 +1,332 @@
+import {
+  chartDataRequestSchema,
+  chartInputSchema,
+  chartUpdateSchema,
+  type ChartDataRequest,
+  type QueryObject,
+  type QueryResult,
+  type SavedChart,
+} from '@porthole/protocol';
+import { z } from 'zod';
+import { badRequest } from '../../http/api-error.ts';
+import { parseInput, parseJson } from '../../http/read-request.ts';
+import { defineTool, type Tool, type ToolContext, type ToolData } from '../tool.ts';
+import { queryInput, rowsOf, toQuery } from './query-input.ts';
+import { id, PAGE_ADVICE, pageInput, pageOf, pageQuery } from './shared.ts';
+import { textPicture } from './text-picture.ts';
+
+/** What the chart app and the explorer take. */
+interface Definition {
+  datasetId: number;
+  type: string;
+  query: QueryObject;
+  options: ToolData;
+}
+
+const TYPES = [
+  'line',
+  'area',
+  'bar',
+  'pie',
+  'scatter',
+  'heatmap',
+  'histogram',
+  'box_plot',
+  'big_number',
+  'table',
+  'pivot_table',
+] as const;
+const isAggregate = (column: unknown): boolean =>
+  typeof column === 'object' &&
+  column !== null &&
+  'aggregate' in column &&
+  Boolean(column.aggregate);
+
+/** Superset's tools say `xy` with a `kind`, and name the axes. */
+function fromSupersetConfig(given: unknown): unknown {
+  const { chart_type, kind, x, y, group_by, dimension, metric, columns, metrics, ...rest } =
+    (given ?? {}) as ToolData;
+  const list = (...values: unknown[]): unknown[] => values.flat().filter((value) => value != null);
+  return {
+    ...rest,
+    chart_type: chart_type === 'xy' ? (kind ?? 'line') : chart_type,
+    columns: list(x, dimension, columns, group_by).filter((one) => !isAggregate(one)),
+    metrics: list(y, metric, metrics, list(columns).filter(isAggregate)),
+  };
+}
+
+const config = z.preprocess(
+  fromSupersetConfig,
+  queryInput.extend({
+    chart_type: z.enum(TYPES),
+    stacked: z.boolean().optional(),
+    horizontal: z.boolean().optional(),
+  }),
+);
+const chartId = id("The chart's id.");
+const ALIASES = { chart_id: 'identifier', id: 'identifier' };
+
+async function define(
+  datasetId: number,
+  given: z.output<typeof config>,
+  { services, principal }: ToolContext,
+): Promise<Definition> {
+  const { chart_type: type, stacked, horizontal } = given;
+  if (!given.metrics?.length && !['table', 'histogram', 'box_plot', 'scatter'].includes(type))
+    throw badRequest(`A ${type} chart needs a metric.`);
+  const input = { ...given, columns: given.columns?.length ? given.columns : undefined };
+  return {
+    datasetId,
+    type,
+    query: toQuery(input, await services.datasets.get(principal, datasetId)),
+    options: { stacked, horizontal },
+  };
+}
+
+function definitionOf(chart: SavedChart): Definition {
+  const query = (JSON.parse(chart.query_context ?? 'null') as ChartDataRequest | null)?.queries[0];
+  if (!query) throw badRequest(`The chart "${chart.slice_name}" has no query.`);
+  return {
+    datasetId: chart.datasource_id,
+    type: chart.viz_type,
+    query,
+    options: JSON.parse(chart.params) as ToolData,
+  };
+}
+
+const requestOf = ({ datasetId, query }: Definition): ChartDataRequest => ({
+  datasource: { id: datasetId, type: 'table' },
+  queries: [query],
+});
+const savedForm = (definition: Definition): object => ({
+  viz_type: definition.type,
+  params: definition.options,
+  query_context: requestOf(definition),
+});
+
+function summary(
+  { id: own, slice_name, viz_type, description, datasource_id, slice_url }: SavedChart,
+  { origin }: ToolContext,
+): ToolData {
+  return {
+    id: own,
+    slice_name,
+    viz_type,
+    description,
+    dataset_id: datasource_id,
+    url: origin + slice_url,
+  };
+}
+
+function exploreUrl(definition: Definition, { origin }: ToolContext): string {
+  return `${origin}/charts/new?${new URLSearchParams({ dataset: String(definition.datasetId), definition: JSON.stringify(definition) })}`;
+}
+
+/** The chart app draws `chart`. Any other client shows `preview`. */
+async function shown(
+  definition: Definition,
+  { services, principal, signal }: ToolContext,
+  bars = !definition.type.includes('table'),
+): Promise<ToolData> {
+  const [result] = (await services.chartData.answer(principal, requestOf(definition), signal)) as [
+    QueryResult,
+  ];
+  const { rows, row_count, truncated } = rowsOf(result);
+  return {
+    chart: definition,
+    preview: textPicture(result.colnames, rows, { bars }),
+    row_count,
+    truncated,
+  };
+}
+
+export const chartTools: Tool[] = [
+  defineTool({
+    name: 'list_charts',
+    title: 'List charts',
+    description: 'Lists the saved charts that the caller may read.',
+    role: 'viewer',
+    input: pageInput,
+    narrowing: PAGE_ADVICE,
+    run: async (input, context) =>
+      pageOf(
+        'charts',
+        await context.services.charts.list(context.principal, pageQuery(input)),
+        input,
+        (chart) => summary(chart, context),
+      ),
+  }),
+  defineTool({
+    name: 'get_chart_info',
+    title: 'Describe a chart',
+    description: "Gives a saved chart's type, query and dashboards, without its data.",
+    role: 'viewer',
+    input: z.object({ identifier: chartId }),
+    aliases: ALIASES,
+    async run({ identifier }, context) {
+      const chart = await context.services.charts.get(context.principal, identifier);
+      return {
+        ...summary(chart, context),
+        dashboards: chart.dashboards,
+        ...(chart.query_context && { definition: definitionOf(chart) }),
+      };
+    },
+  }),
+  defineTool({
+    name: 'get_chart_data',
+    title: "Get a chart's data",
+    description: 'Gives the rows of a saved chart.',
+    role: 'viewer',
+    input: z.object({
+      identifier: chartId,
+      limit: z.int().min(1).default(1000),
+      force_refresh: z.boolean().optional(),
+    }),
+    aliases: ALIASES,
+    narrowing: 'Use a smaller limit, or query_dataset with filters.',
+    async run({ identifier, limit, force_refresh: force }, { services, principal, signal }) {
+      const request = {
+        ...requestOf(definitionOf(await services.charts.get(principal, identifier))),
+        force,
+        form_data: { slice_id: identifier },
+      };
+      // Cut afterwards, as a limit before post-processing would change the numbers.
+      const [result] = (await services.chartData.answer(principal, request, signal)) as [
+        QueryResult,
+      ];
+      return rowsOf({
+        ...result,
+        data: result.data.slice(0, limit),
+        truncated: result.truncated || result.data.length > limit,
+      });
+    },
+  }),
+  defineTool({
+    name: 'get_chart_preview',
+    title: 'Show a chart',
+    description:
+      'Shows a saved chart to the user: interactive where the client can, and otherwise as a table with bars.',
+    role: 'viewer',
+    surface: 'chart',
+    input: z.object({
+      identifier: chartId,
+      format: z.string().optional().describe('"table" leaves out the bars.'),
+    }),
+    aliases: ALIASES,
+    async run({ identifier, format }, context) {
+      const chart = await context.services.charts.get(context.principal, identifier);
+      return {
+        ...summary(chart, context),
+        ...(await shown(definitionOf(chart), context, format === 'table' ? false : undefined)),
+      };
+    },
+  }),
+  defineTool({
+    name: 'generate_chart',
+    title: 'Make a chart',
+    description:
+      'Makes a chart of a dataset and shows it. It is saved only with save_chart, which takes the editor role.',
+    role: 'viewer',
+    writes: true,
+    surface: 'chart',
+    input: z.object({
+      dataset_id: id('From list_datasets.'),
+      config,
+      chart_name: z.string().optional(),
+      save_chart: z.boolean().default(false),
+    }),
+    async run({ dataset_id, config: given, chart_name, save_chart }, context) {
+      const definition = await define(dataset_id, given, context);
+      const picture = await shown(definition, context);
+      if (!save_chart)
+        return {
+          saved: false,
+          slice_name: chart_name,
+          url: exploreUrl(definition, context),
+          ...picture,
+        };
+      const slice_name =
+        chart_name ??
+        ([given.metrics?.join(', '), given.columns?.join(', ')]
+          .filter(Boolean)
+          .join(' by ')
+          .slice(0, 250) ||
+          'Rows');
+      const input = parseInput(chartInputSchema, {
+        ...savedForm(definition),
+        slice_name,
+        datasource_id: dataset_id,
+      });
+      return {
+        saved: true,
+        ...summary(await context.services.charts.create(context.principal, input), context),
+        ...picture,
+      };
+    },
+  }),
+  defineTool({
+    name: 'update_chart',
+    title: 'Change a chart',
+    description: "Replaces a saved chart's name, or its whole configuration.",
+    scope: 'write',
+    role: 'editor',
+    writes: true,
+    surface: 'chart',
+    input: z.object({
+      identifier: chartId,
+      config: config.optional(),
+      chart_name: z.string().optional(),
+    }),
+    aliases: ALIASES,
+    async run({ identifier, config: given, chart_name }, context) {
+      const { services, principal } = context;
+      const before = await services.charts.get(principal, identifier);
+      const definition = given
+        ? await define(before.datasource_id, given, context)
+        : definitionOf(before);
+      const picture = await shown(definition, context);
+      const input = parseInput(chartUpdateSchema, {
+        ...(given && savedForm(definition)),
+        slice_name: chart_name,
+      });
+      return {
+        saved: true,
+        ...summary(await services.charts.update(principal, identifier, input), context),
+        ...picture,
+      };
+    },
+  }),
+  defineTool({
+    name: 'generate_explore_link',
+    title: 'Link to the explorer',
+    description:
+      'Gives a link that opens the explorer on a dataset, with a chart set up if one is given. It saves nothing.',
+    role: 'viewer',
+    input: z.object({ dataset_id: id('From list_datasets.'), config: config.optional() }),
+    async run({ dataset_id, config: given }, context) {
+      if (given) return { url: exploreUrl(await define(dataset_id, given, context), context) };
+      await context.services.datasets.requireReadable(context.principal, dataset_id);
+      return { url: `${context.origin}/charts/new?dataset=${dataset_id}` };
+    },
+  }),
+  defineTool({
+    name: 'chart_app_data',
+    title: 'Data for the chart app',
+    description:
+      'Used by the interactive chart itself. Call query_dataset or get_chart_data instead.',
+    role: 'viewer',
+    surface: 'app',
+    input: z.object({
+      body: z.string().max(1_000_000).describe('A chart data request, as JSON text.'),
+    }),
+    async run({ body }, { services, principal, signal }) {
+      return {
+        result: await services.chartData.answer(
+          principal,
+          parseInput(chartDataRequestSchema, parseJson(body)),
+          signal,
+        ),
+      };
+    },
+  }),
+];

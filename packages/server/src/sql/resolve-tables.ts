@@ -1,0 +1,182 @@
+import { schemaFieldOf } from '@porthole/connectors';
+import type { CatalogTable, SqlDatabase, SqlPlace } from '@porthole/protocol';
+import { QueryError, type Relation, type TablePart } from '@porthole/query';
+import type { Principal } from '../access/principal.ts';
+import { toSource, type DatasetRecord } from '../datasets/dataset-record.ts';
+import { viewDataset } from '../datasets/dataset-views.ts';
+import type { Services } from '../services.ts';
+import type { WarehouseTarget } from '../warehouse/target.ts';
+import { sqlDatasets } from './sql-access.ts';
+
+export type Needs = Pick<Services, 'db' | 'grants' | 'connections' | 'rowRules' | 'catalogs'>;
+
+export interface SqlScope {
+  principal: Principal;
+  database: SqlDatabase;
+  place: SqlPlace;
+  /** The rows or names may reach a model, so columns withheld from models are left out. */
+  isForModel: boolean;
+}
+
+export interface ResolvedTables {
+  target: WarehouseTarget;
+  relations: Map<TablePart, Relation>;
+  names: string[];
+  /** A virtual dataset's own SQL runs on rows that the rules hide. */
+  mayQuoteHiddenRows: boolean;
+}
+
+type Named = Pick<CatalogTable, 'schema' | 'name'>;
+
+const same = (a: string | null | undefined, b: string | null | undefined): boolean =>
+  a?.toLowerCase() === b?.toLowerCase();
+export const fullName = ({ schema, name }: Named): string => (schema ? `${schema}.${name}` : name);
+export const nameOf = (dataset: DatasetRecord): Named => ({
+  schema: dataset.sql === null ? dataset.schema_name : null,
+  name: dataset.table_name,
+});
+
+export function withheldColumns(datasets: DatasetRecord[]): Set<string> {
+  return new Set(
+    datasets.flatMap(({ columns }) =>
+      columns.filter(({ ai }) => ai === 'hidden').map(({ column_name }) => column_name),
+    ),
+  );
+}
+
+/** The exact spelling wins over another case, and the default schema over the others. */
+export function findTable<Table extends Named>(
+  tables: Table[],
+  part: { schema?: string | null; name: string },
+  defaultSchema?: string | null,
+): Table | undefined {
+  let found = tables.filter(
+    ({ schema, name }) => same(name, part.name) && (!part.schema || same(schema, part.schema)),
+  );
+  for (const isBetter of [
+    (one: Named): boolean => same(one.schema, defaultSchema ?? ''),
+    (one: Named): boolean => one.name === part.name && (!part.schema || one.schema === part.schema),
+    (one: Named): boolean => /^(public|main|default)$/i.test(one.schema ?? ''),
+  ]) {
+    if (found.some(isBetter)) found = found.filter(isBetter);
+  }
+  const names = [...new Set(found.map(fullName))];
+  if (names.length > 1)
+    throw new QueryError(
+      `"${part.name}" could be ${names.slice(0, 5).join(' or ')}. Give its schema.`,
+      'unknown_table',
+    );
+  return found[0];
+}
+
+/** The same words whether it is missing or not the caller's. */
+export function unknownTable(part: { schema?: string | null; name: string }): QueryError {
+  const name = fullName({ schema: part.schema ?? null, name: part.name });
+  return new QueryError(`There is no table "${name}" that you may query.`, 'unknown_table');
+}
+
+export async function resolveTables(
+  services: Needs,
+  scope: SqlScope,
+  parts: TablePart[],
+): Promise<ResolvedTables> {
+  const { connections, catalogs, rowRules } = services;
+  const { principal, database, place } = scope;
+  const datasets = (
+    await sqlDatasets(
+      services,
+      principal,
+      database.id,
+      parts.map(({ name }) => name),
+    )
+  ).map((dataset) => ({ ...nameOf(dataset), dataset }));
+  const whole = database.is_whole
+    ? await connections.target(database.id, place.runtime_data ?? {})
+    : undefined;
+  const resolved = {
+    target: whole,
+    relations: new Map<TablePart, Relation>(),
+    names: new Set<string>(),
+    mayQuoteHiddenRows: false,
+  };
+
+  async function asTable(target: WarehouseTarget, part: TablePart): Promise<Relation | undefined> {
+    const among = async (fresh: boolean): Promise<CatalogTable | undefined> =>
+      findTable(await catalogs.tables(target, { fresh }), part, place.schema);
+    const table = (await among(false)) ?? (await among(true));
+    if (!table) return undefined;
+    const own = datasets
+      .filter(
+        (one) =>
+          one.dataset.sql === null && same(one.name, table.name) && same(one.schema, table.schema),
+      )
+      .map(({ dataset }) => dataset);
+    const rules = own.length > 0 ? await rowRules.applying(principal, own) : undefined;
+    const withheld = scope.isForModel ? withheldColumns(own) : new Set();
+    resolved.names.add(fullName(table));
+    // Where a database is a schema, the session needs to be inside one.
+    if (
+      schemaFieldOf(target.connector) === 'database' &&
+      !resolved.target?.configuration.database
+    ) {
+      resolved.target = {
+        ...target,
+        configuration: { ...target.configuration, database: table.schema },
+      };
+    }
+    return {
+      table: { kind: 'table', schema: table.schema ?? undefined, name: table.name },
+      guards: own.map((dataset) => ({ ...toSource(dataset), rules: rules?.get(dataset.id) ?? [] })),
+      shown:
+        withheld.size > 0
+          ? table.columns.map(({ name }) => name).filter((name) => !withheld.has(name))
+          : undefined,
+    };
+  }
+
+  async function asDataset(part: TablePart): Promise<Relation> {
+    const found = findTable(
+      whole ? datasets.filter(({ dataset }) => dataset.sql !== null) : datasets,
+      part,
+      place.schema,
+    );
+    if (!found) throw unknownTable(part);
+    const { source, target } = await viewDataset(services, principal, found.dataset);
+    resolved.target ??= target;
+    if (
+      schemaFieldOf(target.connector) !== 'database' &&
+      target.configuration.database !== resolved.target.configuration.database
+    ) {
+      throw new QueryError(`"${found.name}" is in another database than the rest of the query.`);
+    }
+    resolved.names.add(fullName(found));
+    resolved.mayQuoteHiddenRows ||=
+      source.sql !== null && source.rules.length + source.guardedTables.length > 0;
+    const withheld = scope.isForModel ? withheldColumns([found.dataset]) : new Set();
+    return {
+      dataset: source,
+      shown: source.columns.map(({ name }) => name).filter((name) => !withheld.has(name)),
+    };
+  }
+
+  for (const part of parts) {
+    resolved.relations.set(
+      part,
+      (whole && (await asTable(whole, part))) ?? (await asDataset(part)),
+    );
+    const database = String(resolved.target?.configuration.database).replace(
+      /\.(duckdb|ddb|db)$/,
+      '',
+    );
+    if (part.catalog && !same(part.catalog, database))
+      throw unknownTable({ schema: `${part.catalog}.${part.schema}`, name: part.name });
+  }
+  // A query that names no table still needs somewhere to run.
+  const target =
+    resolved.target ??
+    (await connections.target(
+      database.id,
+      (await sqlDatasets(services, principal, database.id))[0]?.runtime_data ?? {},
+    ));
+  return { ...resolved, target, names: [...resolved.names] };
+}

@@ -1,0 +1,37 @@
+import { askRequestSchema, sqlPlaceSchema, sqlRequestSchema } from '@porthole/protocol';
+import { Hono } from 'hono';
+import type { AppEnv } from '../http/context.ts';
+import { readJson, readQuery } from '../http/read-request.ts';
+import type { Services } from '../services.ts';
+
+export function sqlRoutes({ sql, questions }: Services): Hono<AppEnv> {
+  return new Hono<AppEnv>()
+    .post('/sql', async (c) => {
+      const request = await readJson(c, sqlRequestSchema);
+      const scope = await sql.scope(c.get('principal'), request);
+      c.set('subject', { connection_id: scope.database.id });
+      const result = await sql.run(scope, request, c.req.raw.signal);
+      c.set('subject', { connection_id: scope.database.id, tables: result.tables });
+      return c.json({ result });
+    })
+    .get('/sql/databases', async (c) => {
+      const result = await sql.databases(c.get('principal'));
+      return c.json({ count: result.length, result });
+    })
+    .get('/sql/tables', async (c) => {
+      const { database } = c.req.query();
+      const place = { ...readQuery(c, sqlPlaceSchema), runtime_data: { database } };
+      const tables = await sql.tables(await sql.scope(c.get('principal'), place));
+      return c.json({ count: tables.length, result: tables.map(({ table }) => table) });
+    })
+    .post('/ask', async (c) => {
+      const request = await readJson(c, askRequestSchema);
+      const result = await questions.ask(c.get('principal'), request, c.req.raw.signal);
+      c.set('subject', {
+        connection_id: request.connection_id,
+        tables: result.tables,
+        usage: result.usage,
+      });
+      return c.json({ result });
+    });
+}

@@ -1,0 +1,95 @@
+import type { CatalogTable } from '@porthole/protocol';
+import type { DatasetRecord } from '../datasets/dataset-record.ts';
+import { fullName, nameOf, withheldColumns, type Needs, type SqlScope } from './resolve-tables.ts';
+import { sqlDatasets } from './sql-access.ts';
+
+export interface VisibleTable {
+  table: CatalogTable;
+  dataset: DatasetRecord | undefined;
+}
+
+function tableOf(dataset: DatasetRecord): CatalogTable {
+  const columns = dataset.columns.map(({ column_name: name, type }) => ({ name, type }));
+  return {
+    ...nameOf(dataset),
+    type: dataset.sql === null ? 'table' : 'view',
+    owner: dataset.owner,
+    columns,
+  };
+}
+
+/** Adds what people wrote in its datasets, and takes away what is withheld. */
+function annotated(
+  table: CatalogTable,
+  datasets: DatasetRecord[],
+  { isForModel }: SqlScope,
+): CatalogTable {
+  const [dataset] = datasets;
+  if (!dataset) return table;
+  const withheld = isForModel ? withheldColumns(datasets) : new Set<string>();
+  const written = new Map(
+    dataset.columns.map((column) => [
+      column.column_name,
+      column.description ?? column.verbose_name,
+    ]),
+  );
+  const names = new Set(table.columns.map(({ name }) => name));
+  const absent = dataset.columns
+    .map(({ column_name }) => column_name)
+    .filter((name) => withheld.has(name) || !names.has(name));
+  return {
+    ...table,
+    dataset_id: dataset.id,
+    description: dataset.description ?? table.description,
+    columns: table.columns
+      .filter(({ name }) => !withheld.has(name))
+      .map((column) => ({
+        ...column,
+        description: written.get(column.name) ?? column.description,
+      })),
+    metrics: dataset.metrics
+      .filter(
+        ({ expression }) =>
+          !absent.some((name) => expression.toLowerCase().includes(name.toLowerCase())),
+      )
+      .map(({ metric_name: name, expression, description, verbose_name }) => ({
+        name,
+        expression,
+        description: description ?? verbose_name,
+      })),
+  };
+}
+
+/** Exactly the tables and columns that a principal's SQL can name. */
+export async function visibleTables(services: Needs, scope: SqlScope): Promise<VisibleTable[]> {
+  const { principal, database, place } = scope;
+  const datasets = await sqlDatasets(services, principal, database.id);
+  const byName = Map.groupBy(datasets, (dataset) => fullName(nameOf(dataset)));
+  const whole =
+    database.is_whole &&
+    (await services.catalogs.tables(
+      await services.connections.target(database.id, place.runtime_data ?? {}),
+    ));
+  const own = [...byName.values()]
+    .map(([first]) => first as DatasetRecord)
+    .filter(({ sql }) => !whole || sql !== null);
+  const rules =
+    whole && datasets.length > 0
+      ? await services.rowRules.applying(principal, datasets)
+      : undefined;
+
+  return [...(whole || []), ...own.map(tableOf)]
+    .filter(({ schema }) => !place.schema || schema === null || schema === place.schema)
+    .map((table) => {
+      const described = byName.get(fullName(table)) ?? [];
+      const isRestricted = described.some(({ id }) => rules?.get(id)?.length);
+      return {
+        table: annotated(
+          isRestricted ? { ...table, estimated_rows: null } : table,
+          described,
+          scope,
+        ),
+        dataset: described[0],
+      };
+    });
+}
