@@ -16,7 +16,11 @@ export interface RunningApp {
 }
 
 /** Runs a built app as its npm command does, on a free port and with no data. */
-async function startApp(command: string[], ready: RegExp, settings = {}): Promise<RunningApp> {
+export async function startApp(
+  command: string[],
+  ready: RegExp,
+  settings = {},
+): Promise<RunningApp> {
   const dataDir = mkdtempSync(join(tmpdir(), 'porthole-e2e-'));
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('PORTHOLE_'));
   const child = spawn(process.execPath, command, {

@@ -47,6 +47,8 @@ export class ChartObserver extends Observer<ChartState> {
     super({ status: prefetched ? 'ready' : 'loading', data: prefetched, error: undefined });
     this.#client = client;
     this.#types = types;
+    this.#plan = prefetched?.savedPlan;
+    this.#source = { id: prefetched?.savedPlan?.id };
   }
 
   /** Shows another chart or other filters, asking only for what changed. */

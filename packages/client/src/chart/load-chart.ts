@@ -24,6 +24,8 @@ export interface ChartSource extends ChartScope {
 export interface ChartData extends ChartPlan {
   /** The chart's query, narrowed by its filters. */
   query: QueryObject;
+  /** In prefetched data, the saved chart before any filters, so that the page need not read it again. */
+  savedPlan?: ChartPlan;
   view: ChartViewState;
   /** What the type asked for. */
   request: ChartDataRequest;

@@ -18,8 +18,9 @@ export async function fetchChart(
   const plan = await loadPlan(client.transport, source, { saved });
   const queries = Object.hasOwn(builtInQueries, plan.type) ? builtInQueries[plan.type] : undefined;
   const question = questionOf(plan, source, {}, queries);
-  return withAnswer(
+  const data = withAnswer(
     question,
     await client.scheduler.run(question.request, { signal: new AbortController().signal }),
   );
+  return saved || source.id === undefined ? data : { ...data, savedPlan: plan };
 }
