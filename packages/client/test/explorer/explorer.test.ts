@@ -1,11 +1,5 @@
 import { afterAll, beforeAll, expect, it, vi } from 'vitest';
 import {
-  createShopDataset,
-  SHOP_SQL,
-  writeDuckDbFile,
-} from '../../../server/test/support/duckdb-file.ts';
-import { signToken, startPorthole } from '../../../server/test/support/harness.ts';
-import {
   ExplorerObserver,
   listColumnValues,
   needsOf,
@@ -13,8 +7,8 @@ import {
   toFilter,
   toListed,
   toRule,
-  Transport,
 } from '../../src/index.ts';
+import { startShop } from './shop-server.ts';
 
 const TYPES = {
   line: { columns: [1, 3], metrics: [1, 10] },
@@ -28,22 +22,16 @@ const rules = {
   typeOf: (name) => TYPES[name],
   aggregateLabel: (how, column) => `${how} of ${column}`,
 };
-const user = (role) => signToken({ sub: role, roles: [role], operator: true });
 let server, datasetId;
 
 beforeAll(async () => {
-  server = startPorthole();
-  await writeDuckDbFile(server, 'shop.duckdb', SHOP_SQL);
-  ({ datasetId } = await createShopDataset(server.operator));
+  server = await startShop();
+  ({ datasetId } = server);
 });
 afterAll(() => server.close());
 
-async function open(source = { datasetId }, token = user('admin')) {
-  const transport = new Transport({
-    url: 'http://localhost/api',
-    getToken: () => token,
-    fetch: (address, init) => server.porthole.fetch(new Request(address, init)),
-  });
+async function open(source = { datasetId }, caller = { role: 'admin' }) {
+  const transport = server.transportOf(caller);
   const host = { ...rules, onChange: vi.fn(), onSaved: vi.fn(), onError: vi.fn() };
   const explorer = new ExplorerObserver(transport, host);
   await explorer.open(source);
@@ -72,12 +60,12 @@ it('starts with a monthly line, and reports it', async () => {
 });
 
 it('lets a guest of the dataset use every control, and not save', async () => {
-  const { body } = await server.operator.post('/v1/security/guest_token', {
+  const { token } = await server.post('/v1/security/guest_token', {
     user: {},
     resources: [{ type: 'dataset', id: datasetId }],
     rls: [],
   });
-  const { state, choose, rows, transport } = await open({ datasetId }, body.token);
+  const { state, choose, rows, transport } = await open({ datasetId }, { token });
   expect(state().canSave).toBe(false);
   await choose({
     metrics: ['SUM:amount'],
@@ -103,7 +91,7 @@ it('lets a guest of the dataset use every control, and not save', async () => {
     { search: "o'b" },
   );
   expect(found.result).toEqual(["O'Brien; --"]);
-  expect((await open({ datasetId }, user('viewer'))).state()).toMatchObject({
+  expect((await open({ datasetId }, { role: 'viewer' })).state()).toMatchObject({
     status: 'ready',
     canSave: false,
   });
@@ -190,7 +178,7 @@ it('saves over a chart or as a new one, with all that its controls do not cover'
     time_zone: 'Asia/Tokyo',
     queries: [query, { metrics: ['count'] }],
   };
-  const chartId = await server.operator.create('/v1/chart', {
+  const { id: chartId } = await server.post('/v1/chart', {
     slice_name: 'Old',
     viz_type: 'echarts_timeseries_bar',
     datasource_id: datasetId,
@@ -220,7 +208,7 @@ it('saves over a chart or as a new one, with all that its controls do not cover'
   expect(copy.id).not.toBe(chartId);
   expect(state().chart).toBe(copy);
 
-  const other = await open({ chartId }, user('editor'));
+  const other = await open({ chartId }, { role: 'editor' });
   expect((await other.explorer.save('Mine')).id).toBeGreaterThan(copy.id);
 });
 

@@ -14,19 +14,24 @@ import { FilterForm, valueText } from './filter-form.tsx';
 import type { ReadyExplorer } from './ready-explorer.ts';
 import { useExplorerStrings, type ExplorerStrings } from './strings.ts';
 
+const NAMED_VALUES = 4;
+
 function describe(filter: QueryFilter, dataset: Dataset, strings: ExplorerStrings): string {
   const rule = toRule(filter, dataset);
   const column = datasetColumn(dataset, filter.col);
   const value = rule ? rule.value : filter.val;
+  const values = value === undefined ? [] : [value].flat();
+  const named = values
+    .slice(0, NAMED_VALUES)
+    .map((one) => valueText(one, strings))
+    .join(', ');
   return [
     column ? titleOfColumn(column) : labelOf(filter.col),
     rule?.condition ? strings[`explorer.if.${rule.condition}`] : filter.op,
-    value === undefined
-      ? ''
-      : [value]
-          .flat()
-          .map((one) => valueText(one, strings))
-          .join(', '),
+    named,
+    values.length > NAMED_VALUES
+      ? strings['explorer.moreValues'](values.length - NAMED_VALUES)
+      : '',
   ]
     .join(' ')
     .trim();
@@ -88,14 +93,13 @@ export function FilterList({ explorer }: { explorer: ReadyExplorer }): ReactElem
         {rule ? (
           <button
             type="button"
-            title={text}
             aria-label={strings['explorer.editFilter'](text)}
             onClick={() => edit(index, rule)}
           >
             {text}
           </button>
         ) : (
-          <span title={text}>{text}</span>
+          <span>{text}</span>
         )}
         <Button
           variant="ghost"

@@ -38,6 +38,7 @@ const english = {
   'explorer.condition': 'Condition',
   'explorer.value': 'Value',
   'explorer.values': 'Values',
+  'explorer.moreValues': (count: number): string => `and ${count} more`,
   'explorer.done': 'Done',
   'explorer.nullValue': '(no value)',
   'explorer.emptyValue': '(blank)',

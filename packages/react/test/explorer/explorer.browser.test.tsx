@@ -5,7 +5,7 @@ import { page, userEvent } from 'vitest/browser';
 import { Explorer, PortholeProvider, registerChartType } from '../../src/index.ts';
 import '../../src/styles.css';
 import { expectAccessible } from '../dynamic-form/show-form.tsx';
-import { failure, fakeApi } from '../support/fake-api.ts';
+import { chartAnswer, failure, fakeApi } from '../support/fake-api.ts';
 import { chartDataOver, SALES } from '../support/fake-warehouse.ts';
 
 const column = (column_name, verbose_name, type_generic) => ({
@@ -226,7 +226,10 @@ it('lets a viewer choose a dataset, in their language, with nothing to save', as
       defaultValue: undefined,
       strings: { 'explorer.metrics': 'Kennzahlen', 'explorer.SUM': (name) => `Summe ${name}` },
     },
-    { 'GET /v1/me': () => ({ result: { kind: 'user', roles: ['viewer'] } }) },
+    {
+      'GET /v1/me': () => ({ result: { kind: 'user', roles: ['viewer'] } }),
+      'POST /v1/chart/data': () => chartAnswer([], [], []),
+    },
   );
   await pick('Dataset', 'sales');
   await pick('Kennzahlen', 'Summe Amount');
