@@ -79,6 +79,8 @@ test('a dashboard works under hostile CSS, and its state can be restored', async
   expect(await dashboard.evaluate((element) => element['state'])).toEqual(state);
 
   await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+  // The page shifts when its stylesheet goes, which would change what is hovered.
+  await page.mouse.move(0, 0);
   const parts = dashboard.locator('.ph-popup, .ph-popup *, .ph-chart-title, .ph-big-value');
   await page.waitForFunction(() =>
     document
