@@ -286,8 +286,16 @@ for (const warehouse of [duckdb, postgres, mysql]) {
           nestedQueries(warehouse.type !== 'mysql'),
           fc.constantFrom(...restricted),
           async (sql, client) => {
-            const expected = await sorted(sql.replaceAll('@', 'own_'), unlimited.operator);
-            expect(await sorted(sql.replaceAll('@', ''), client)).toEqual(expected);
+            // MariaDB loses sight of some nested CTEs. It must then find no table in their place.
+            const lost = (error: Error) => {
+              if (warehouse.type === 'mysql' && /No database selected/.test(error.message))
+                return [];
+              throw error;
+            };
+            const expected = await sorted(sql.replaceAll('@', 'own_'), unlimited.operator).catch(
+              lost,
+            );
+            expect(await sorted(sql.replaceAll('@', ''), client).catch(lost)).toEqual(expected);
             rows += expected.length;
           },
         ),

@@ -4,8 +4,7 @@ import { ConnectorError } from '../contract/connector-error.ts';
 import { endpointOf, type Endpoint } from '../network/endpoint.ts';
 import { firstAnswering, socketError } from '../network/socket-errors.ts';
 import type { MySqlConfiguration } from './configuration.ts';
-import { mySqlDialect } from './dialect.ts';
-import { openLink, runCommand, type Link, type MySqlDriver } from './link.ts';
+import { openLink, type Link, type MySqlDriver } from './link.ts';
 
 /** The SQL mode is whole, since checked SQL must be read as it was parsed: no ANSI_QUOTES, and escapes on. */
 const SESSION_SETTINGS = [
@@ -66,15 +65,7 @@ function explain(error: unknown, { ssl_mode }: MySqlConfiguration, endpoint: End
     : socketError(error, endpoint, 'MySQL');
 }
 
-/** Every table is named with its database, but MariaDB finds a nested CTE only while inside one. */
-async function enterDatabase(link: Link, database: string | undefined): Promise<Link> {
-  if (!database) return link;
-  // A database that is missing or closed is reported by the query that names it.
-  await runCommand(link, `USE ${mySqlDialect.quoteIdentifier(database)}`).catch(() => undefined);
-  return link;
-}
-
-/** Sends the password at most once. */
+/** Sends the password at most once. No database is entered: every table is named with its own. */
 export async function signIn(
   driver: MySqlDriver,
   configuration: MySqlConfiguration,
@@ -84,9 +75,7 @@ export async function signIn(
   const endpoint = endpointOf(configuration.host, configuration.port);
   const addresses = await resolve(endpoint.host, 'host');
   const open = (address: string, ssl: SslOptions | undefined): Promise<Link> =>
-    openLink({ ...endpoint, driver, address, user, password, ssl }, SESSION_SETTINGS, signal).then(
-      (link) => enterDatabase(link, configuration.database),
-    );
+    openLink({ ...endpoint, driver, address, user, password, ssl }, SESSION_SETTINGS, signal);
   try {
     return await firstAnswering(addresses, (address) =>
       open(address, tlsOf(configuration)).catch((error: unknown) => {

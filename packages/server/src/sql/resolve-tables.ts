@@ -114,16 +114,6 @@ export async function resolveTables(
     const rules = own.length > 0 ? await rowRules.applying(principal, own) : undefined;
     const withheld = scope.isForModel ? withheldColumns(own) : new Set();
     resolved.names.add(fullName(table));
-    // Where a database is a schema, the session needs to be inside one.
-    if (
-      schemaFieldOf(target.connector) === 'database' &&
-      !resolved.target?.configuration.database
-    ) {
-      resolved.target = {
-        ...target,
-        configuration: { ...target.configuration, database: table.schema },
-      };
-    }
     return {
       table: { kind: 'table', schema: table.schema ?? undefined, name: table.name },
       guards: own.map((dataset) => ({ ...toSource(dataset), rules: rules?.get(dataset.id) ?? [] })),
