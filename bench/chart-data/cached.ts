@@ -1,8 +1,10 @@
+import { join } from 'node:path';
 import type { Figure, Section } from '../harness/figures.ts';
 import { inTurns, median, summarize } from '../harness/samples.ts';
-import { startChild } from './child.ts';
-import { loadOn, post } from './load.ts';
-import { BY_REGION, CHART_DATA, SECRET, startPorthole, tokenOf } from './porthole.ts';
+import { startChild } from '../harness/child.ts';
+import { loadOn, post } from '../harness/load.ts';
+import { CHART_DATA, SECRET, tokenOf } from '../harness/porthole.ts';
+import { BY_REGION, startPorthole } from './porthole.ts';
 import type { Warehouse } from './warehouse.ts';
 
 const ROUNDS = 5;
@@ -25,9 +27,9 @@ export async function measureCached(warehouse: Warehouse): Promise<Section> {
     .result;
   if (!result?.is_cached || result.data.length !== ROWS) throw new Error(`Porthole gave ${body}`);
 
-  await using bare = await startChild('bare.js', { body });
+  await using bare = await startChild(join(import.meta.dirname, 'servers/bare.js'), { body });
   const { host, port, username: user, password } = warehouse;
-  await using cube = await startChild('cube.js', {
+  await using cube = await startChild(join(import.meta.dirname, 'servers/cube.js'), {
     secret: SECRET,
     database: { host, port, user, password, database: 'postgres' },
   });

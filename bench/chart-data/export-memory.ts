@@ -1,7 +1,8 @@
 import type { Section } from '../harness/figures.ts';
 import { inTurns, median, summarize } from '../harness/samples.ts';
-import { send } from './load.ts';
-import { CHART_DATA, startPorthole, tokenOf } from './porthole.ts';
+import { send } from '../harness/load.ts';
+import { CHART_DATA, tokenOf } from '../harness/porthole.ts';
+import { startPorthole } from './porthole.ts';
 import type { Warehouse } from './warehouse.ts';
 
 const ROUNDS = 2;

@@ -2,8 +2,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import type { Section } from '../harness/figures.ts';
 import { inTurns, median, summarize } from '../harness/samples.ts';
-import { post } from './load.ts';
-import { BY_REGION, CHART_DATA, startPorthole, tokenOf } from './porthole.ts';
+import { post } from '../harness/load.ts';
+import { CHART_DATA, tokenOf } from '../harness/porthole.ts';
+import { BY_REGION, startPorthole } from './porthole.ts';
 import type { Warehouse } from './warehouse.ts';
 
 const ROUNDS = 60;

@@ -37,7 +37,10 @@ function account(): { uid?: number; gid?: number } {
   return { uid: id('-u'), gid: id('-g') };
 }
 
-export async function startPostgres({ tls = false } = {}): Promise<TestPostgres> {
+export async function startPostgres({
+  tls = false,
+  more = {},
+}: { tls?: boolean; more?: object } = {}): Promise<TestPostgres> {
   if (!initdb) throw new Error(postgresMissing);
   const folder = fs.mkdtempSync(join(tmpdir(), 'porthole-pg-'));
   const owner = { ...account(), cwd: folder };
@@ -68,6 +71,7 @@ export async function startPostgres({ tls = false } = {}): Promise<TestPostgres>
     log_connections: true,
     // Far from UTC, so that a session which relies on the server's zone is caught.
     timezone: 'Pacific/Auckland',
+    ...more,
   };
   const flags = Object.entries(settings).map(([name, value]) => `--${name}=${value}`);
   const server = spawn(join(dirname(initdb), 'postgres'), ['-D', 'data', ...flags], {

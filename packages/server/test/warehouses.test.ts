@@ -104,6 +104,23 @@ for (const warehouse of warehouses) {
       expect(await rows({ columns, orderby: ascending('id') })).toEqual(SALES.map(Object.values));
     });
 
+    it('lists its tables, and pages through SQL with bound values', async () => {
+      const { server, connection_id, schema } = loaded;
+      const listed = await server.operator.get(`/v1/sql/tables?connection_id=${connection_id}`);
+      expect(listed.body.message).toBeUndefined();
+      const table = listed.body.result.find(({ name }) => name === 'sales');
+      expect(table.columns.map(({ name }) => name)).toEqual(
+        expect.arrayContaining(Object.keys(SALES[0]!)),
+      );
+      const text = q('SELECT "id" FROM "sales" WHERE "region" = $1 ORDER BY "id"');
+      const request = { connection_id, schema, sql: text, params: ['east'], limit: 2, offset: 1 };
+      const { body } = await server.operator.post('/v1/sql', request);
+      const expected = idsWhere(({ region }) => region === 'east').slice(1, 3);
+      expect(body).toMatchObject({
+        result: { rows: expected.map((id) => ({ id })), truncated: true },
+      });
+    });
+
     it.each(Object.keys(GRAINS))('truncates to %s', async (grain) => {
       for (const column of ['at', 'zoned', 'day'] as const) {
         expect(await countBy(axisOf(column, grain))).toEqual(

@@ -12,8 +12,8 @@ const TYPE_NAMES = TYPES.map(
 ).join(' ');
 /** Snowflake has one information schema for each database, with its own names for types. */
 const INFORMATION_SCHEMA: Record<string, string> = {
-  TABLES: 'SELECT * FROM information_schema.tables',
-  COLUMNS: `SELECT * REPLACE (CASE ${TYPE_NAMES} ELSE 'TEXT' END AS data_type) FROM information_schema.columns`,
+  TABLES: `SELECT *, table_comment AS comment, NULL::BIGINT AS row_count, 'SYSADMIN' AS table_owner FROM information_schema.tables`,
+  COLUMNS: `SELECT * REPLACE (CASE ${TYPE_NAMES} ELSE 'TEXT' END AS data_type), column_comment AS comment FROM information_schema.columns`,
 };
 
 /** The translator leaves this too as it is inside DATEADD. */
@@ -41,8 +41,9 @@ async function toDuckDb(sql: string): Promise<string> {
       zone === 'L' ? 'AS TIMESTAMPTZ)' : 'AS TIMESTAMP)',
     )
     .replace(
-      /\bINFORMATION_SCHEMA\."?(TABLES|COLUMNS)\b"?/g,
-      (_, view: string) => `(${INFORMATION_SCHEMA[view]} WHERE table_catalog = current_database())`,
+      /\bINFORMATION_SCHEMA\."?(TABLES|COLUMNS)\b"?/gi,
+      (_, view: string) =>
+        `(${INFORMATION_SCHEMA[view.toUpperCase()]} WHERE table_catalog = current_database())`,
     );
 }
 

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { mariadbMissing, startMariaDb } from '@porthole/test-support/mariadb';
 import { postgresMissing, startPostgres } from '@porthole/test-support/postgres';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { checkSelect, type TablePart } from '../../src/guard/index.ts';
@@ -44,6 +45,28 @@ async function postgres(): Promise<Engine> {
   };
 }
 
+async function mariaDb(): Promise<Engine> {
+  const server = await startMariaDb();
+  await server.sql('CREATE DATABASE shop');
+  const mysql = createRequire(import.meta.resolve('@porthole/test-support/postgres'))(
+    'mysql2/promise',
+  );
+  const { host, port, username: user, password } = server;
+  const client = await mysql.createConnection({
+    host,
+    port,
+    user,
+    password,
+    database: 'shop',
+    rowsAsArray: true,
+  });
+  await client.query("SET sql_mode = 'ONLY_FULL_GROUP_BY'");
+  return {
+    rows: async (sql) => (await client.query(sql))[0],
+    stop: () => client.end().then(() => server.stop()),
+  };
+}
+
 /** What the compiler does to a table with rules; here the rule hides the secret's only row. */
 const narrowed = (table: TablePart) =>
   `(SELECT * FROM ${nameOf(table)} WHERE ${table.name.toLowerCase() === 'secret' ? 'FALSE' : 'TRUE'})`;
@@ -64,6 +87,7 @@ const PIECES =
 describe.for([
   { grammar: 'duckdb', start: duckDb, missing: undefined },
   { grammar: 'postgresql', start: postgres, missing: postgresMissing },
+  { grammar: 'mysql', start: mariaDb, missing: mariadbMissing },
 ] as const)('on $grammar', ({ grammar, start, missing }) => {
   let engine: Engine;
   beforeAll(async () => {

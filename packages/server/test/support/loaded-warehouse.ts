@@ -42,7 +42,7 @@ export async function loadWarehouse(warehouse) {
       const [{ data, colnames }] = body.result;
       return data.map((row) => colnames.map((name) => row[name]));
     };
-    return { server, dataset, rowsOf, stop };
+    return { server, connection_id, schema, dataset, rowsOf, stop };
   } catch (error) {
     await stop();
     throw error;

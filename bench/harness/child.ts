@@ -1,6 +1,5 @@
 import { fork, type Serializable } from 'node:child_process';
 import { once } from 'node:events';
-import { join } from 'node:path';
 
 export interface Child extends AsyncDisposable {
   port: number;
@@ -8,9 +7,9 @@ export interface Child extends AsyncDisposable {
   ask(message: Serializable): Promise<number>;
 }
 
-/** Runs one of `servers/` in a process of its own. It takes its settings and answers with its port. */
+/** Runs a server in a process of its own. It takes its settings and answers with its port. */
 export async function startChild(file: string, settings: object): Promise<Child> {
-  const child = fork(join(import.meta.dirname, 'servers', file), {
+  const child = fork(file, {
     env: { PATH: process.env.PATH, NODE_OPTIONS: process.env.NODE_OPTIONS, NODE_ENV: 'production' },
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
   });
