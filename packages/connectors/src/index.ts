@@ -9,6 +9,7 @@ export * from './configuration/runtime.ts';
 export * from './configuration/secrets.ts';
 export * from './configuration/values.ts';
 export { duckdb } from './duckdb/duckdb.ts';
+export { openEmbedded, type EmbeddedDatabase } from './duckdb/embedded.ts';
 export { createAddressGuard } from './network/address-guard.ts';
 export { parseAllowedHost } from './network/address-policy.ts';
 export { postgres } from './postgres/postgres.ts';

@@ -45,7 +45,12 @@ export interface Acceleration {
   source: 'warehouse' | 'cache' | 'rollup';
   /** When the warehouse was read, as an ISO time. */
   as_of: string;
+  /** Why no rollup answered, or why no sample was taken. */
   reason?: string;
+  /** The numbers are estimates, from a sample of the rows or from sketches of distinct values. */
+  approximate?: 'sample' | 'distinct_count';
+  /** It is past its cache timeout, and a newer one is on its way. */
+  stale?: true;
 }
 
 /** The marks of one annotation layer. */

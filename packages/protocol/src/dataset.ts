@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { datasetAccelerationSchema, type DatasetAcceleration } from './acceleration.ts';
 import {
   cacheTimeoutSchema,
   descriptionSchema,
@@ -44,6 +45,7 @@ export interface Dataset extends StoredObject {
   description: string | null;
   main_dttm_col: string | null;
   cache_timeout: number | null;
+  acceleration: DatasetAcceleration;
   /** Whether every tenant may read it. Only the operator shares. */
   shared: boolean;
   connection_id: number;
@@ -89,6 +91,7 @@ export const datasetUpdateSchema = z.strictObject({
   description: descriptionSchema.nullish(),
   main_dttm_col: identifierSchema.nullish(),
   cache_timeout: cacheTimeoutSchema.nullish(),
+  acceleration: datasetAccelerationSchema.optional(),
   /** Every calculated column, and any discovered ones whose presentation changes. */
   columns: z.array(columnInputSchema).max(2000).optional(),
   /** Every saved metric. `count` stays. */

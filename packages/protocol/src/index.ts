@@ -1,3 +1,4 @@
+export * from './acceleration.ts';
 export * from './chart.ts';
 export * from './chart-data.ts';
 export * from './connection.ts';

@@ -148,6 +148,7 @@ const wireSchema = z.object({
   time_shift: shortText,
   time_offsets: z.array(z.string().min(1).max(250)).max(10).nullish(),
   time_zone: optional(timeZoneSchema),
+  sample_percent: z.number().min(0.001).max(100).nullish(),
   is_timeseries: flag,
   applied_time_extras: z.record(z.string(), z.unknown()).nullish(),
   series_columns: columns,

@@ -174,6 +174,8 @@ export interface QueryObject {
   time_offsets?: string[] | null;
   /** An IANA name. Times in filters and results are then that zone's wall clock. */
   time_zone?: string | null;
+  /** Estimates the answer from this share of the rows, unless a rollup has the exact one. */
+  sample_percent?: number | null;
   /** Puts `granularity`, truncated to `time_grain_sqla`, first as `__timestamp`. */
   is_timeseries?: boolean | null;
   applied_time_extras?: Record<string, unknown> | null;

@@ -52,6 +52,10 @@ export interface Dialect {
   /** Nulls sort last in both directions, so that every warehouse agrees. */
   sqlOrder(value: string, ascending: boolean): string;
   sqlLimit(limit: number, offset: number): string;
+  /** A new number from 0 up to 1 for each row. */
+  sqlRandom: string;
+  /** A random share of a table's blocks. Leave it out if the warehouse cannot skip any. */
+  sqlSample?: (table: string, percent: number) => string;
 }
 
 /** PostgreSQL adds and compares these in 32 bits unless told otherwise. */
@@ -91,11 +95,14 @@ export const standardDialect: Dialect = {
   sqlRegex: (text, pattern) => `${text} ~ ${pattern}`,
   sqlOrder: (value, ascending) => `${value} ${ascending ? 'ASC' : 'DESC'} NULLS LAST`,
   sqlLimit: (limit, offset) => `LIMIT ${limit}${offset > 0 ? ` OFFSET ${offset}` : ''}`,
+  sqlRandom: 'RANDOM()',
+  sqlSample: (table, percent) => `${table} TABLESAMPLE SYSTEM (${percent})`,
 };
 
 /** DuckDB's SQL. */
 export const duckDbDialect: Dialect = {
   ...standardDialect,
   grammar: 'duckdb',
+  sqlSample: (table, percent) => `${table} TABLESAMPLE SYSTEM (${percent} PERCENT)`,
   sqlRegex: (text, pattern) => `REGEXP_MATCHES(${text}, ${pattern})`,
 };

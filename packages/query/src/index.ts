@@ -1,4 +1,4 @@
-export { querySql, untypedExpressions } from './compile/adhoc-sql.ts';
+export { querySql, selectionSql, untypedExpressions } from './compile/adhoc-sql.ts';
 export * from './compile/compile-selection.ts';
 export * from './compile/probes.ts';
 export * from './compile/raw-sql.ts';
@@ -17,6 +17,7 @@ export type * from './plan/selection.ts';
 export * from './post-processing/index.ts';
 export * from './query-error.ts';
 export * from './query-from-params.ts';
+export * from './rollup/index.ts';
 export * from './source.ts';
 export * from './time/index.ts';
 export * from './within-saved-query.ts';

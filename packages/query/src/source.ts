@@ -50,6 +50,12 @@ export function findColumn(
   return source.columns.find((column) => column.name === name);
 }
 
+/** As SQL finds it: in another case, if there is none in this one. */
+export function lookUpColumn(columns: SourceColumn[], name: string): SourceColumn | undefined {
+  const folded = name.toLowerCase();
+  return findColumn({ columns }, name) ?? columns.find((one) => one.name.toLowerCase() === folded);
+}
+
 /** The column that an expression merely names, bare or in quotes. Such text is not SQL. */
 export function columnNamedBy(
   source: Pick<Source, 'columns'>,

@@ -16,7 +16,9 @@ import type { AppEnv } from './http/context.ts';
 import { responseHeaders } from './http/cors.ts';
 import { errorResponse } from './http/error-response.ts';
 import { readForm } from './http/read-request.ts';
+import { jobRoutes } from './jobs/routes.ts';
 import { mcpRoutes } from './mcp/routes.ts';
+import { performanceRoutes } from './performance/routes.ts';
 import { sqlRoutes } from './sql/routes.ts';
 import { rowRuleRoutes } from './row-rules/routes.ts';
 import type { Services } from './services.ts';
@@ -56,6 +58,8 @@ export function createApp(services: Services): Hono<AppEnv> {
   app.route('/v1', chartDataRoutes(services));
   app.route('/v1/time_range', timeRangeRoutes());
   app.route('/v1', sqlRoutes(services));
+  app.route('/v1', performanceRoutes(services));
+  app.route('/v1/job', jobRoutes(services));
   app.route('/v1/chart', chartRoutes(services));
   app.route('/v1/dashboard', dashboardRoutes(services));
   app.route('/v1/dataset', datasetRoutes(services));

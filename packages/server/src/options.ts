@@ -8,6 +8,7 @@ import type { AuditRecord } from './audit/audit-log.ts';
 import { cacheOptionsSchema, redisUrlSchema, type CacheOptions } from './cache/cache-options.ts';
 import { defaultLogger, type Logger } from './logger.ts';
 import { mcpOptionsSchema, type McpOptions } from './mcp/mcp-options.ts';
+import { rollupOptionsSchema, type RollupOptions } from './rollups/rollup-options.ts';
 import { MIN_KEY_LENGTH } from './secrets/key-file.ts';
 import { poolOptionsSchema, type PoolOptions } from './warehouse/pool-options.ts';
 
@@ -53,6 +54,7 @@ export interface PortholeOptions {
   /** Shares the cache between servers. Needs the `ioredis` package. */
   redisUrl?: string;
   pool?: PoolOptions;
+  rollups?: RollupOptions;
   /** Refuses SQL whose estimated cost is higher, by connector type and in that warehouse's unit. */
   costLimits?: Record<string, number>;
   /** Answers questions in plain language. */
@@ -134,6 +136,7 @@ const optionsSchema = z.strictObject({
   cache: cacheOptionsSchema,
   redisUrl: redisUrlSchema.optional(),
   pool: poolOptionsSchema,
+  rollups: rollupOptionsSchema,
   costLimits: z
     .record(z.string(), z.number('must be such as postgres=1000000').positive())
     .default({}),

@@ -9,6 +9,7 @@ import { MemoryStore } from './cache/memory-store.ts';
 import { openRedis, type RedisConnection } from './cache/redis-connection.ts';
 import { RedisStore } from './cache/redis-store.ts';
 import { ResultCache } from './cache/result-cache.ts';
+import { SharedValues } from './cache/shared-values.ts';
 import { ChartDataService } from './chart-data/chart-data-service.ts';
 import { ChartService } from './charts/chart-service.ts';
 import { ConnectionService } from './connections/connection-service.ts';
@@ -18,11 +19,14 @@ import { DatasetService } from './datasets/dataset-service.ts';
 import { LookupSessions } from './forms/lookup-sessions.ts';
 import { Lookups } from './forms/lookups.ts';
 import { Grants } from './grants/grants.ts';
+import { Jobs } from './jobs/jobs.ts';
 import { RateLimiter } from './limits/rate-limiter.ts';
 import { builtInPrompts } from './mcp/prompts.ts';
 import { Toolbox } from './mcp/toolbox.ts';
 import { builtInTools } from './mcp/tools/built-in-tools.ts';
 import type { Settings } from './options.ts';
+import { Activity } from './performance/activity.ts';
+import { Rollups } from './rollups/rollups.ts';
 import { RowRules } from './row-rules/row-rules.ts';
 import { readKeyFile } from './secrets/key-file.ts';
 import { Keyring } from './secrets/keyring.ts';
@@ -47,6 +51,10 @@ export interface Services {
   warehouses: Warehouses;
   redis: RedisConnection | undefined;
   resultCache: ResultCache;
+  sharedValues: SharedValues;
+  jobs: Jobs;
+  activity: Activity;
+  rollups: Rollups;
   lookupSessions: LookupSessions;
   lookups: Lookups;
   connections: ConnectionService;
@@ -103,17 +111,23 @@ export async function openServices(settings: Settings): Promise<Services> {
     rowRules: new RowRules(db),
     annotations: new Annotations(db),
     resultCache,
+    sharedValues: new SharedValues(redis),
+    activity: new Activity(),
   };
+  const jobs = new Jobs(core);
   const datasets = new DatasetService(core);
-  const dashboards = new DashboardService({ db, datasets });
+  const dashboards = new DashboardService({ db, changes, datasets });
   const charts = new ChartService({ ...core, datasets, dashboards });
-  const chartData = new ChartDataService({ ...core, datasets, charts });
+  const rollups = new Rollups({ ...core, datasets });
+  const chartData = new ChartDataService({ ...core, datasets, charts, rollups });
   const catalogs = new Catalogs(core);
   const sql = new SqlService({ ...core, catalogs });
   const audit = new AuditLog(settings);
 
   return {
     ...core,
+    jobs,
+    rollups,
     catalogs,
     sql,
     questions: new QuestionService({ ...core, rateLimiter, sql, chartData }),
@@ -131,6 +145,8 @@ export async function openServices(settings: Settings): Promise<Services> {
     charts,
     chartData,
     async close() {
+      jobs.close();
+      await rollups.close();
       await Promise.all([warehouses.close(), lookupSessions.close()]);
       audit.flush();
       redis?.close();

@@ -17,7 +17,9 @@ async function cacheOn(redis?: TestRedis) {
     const { bytes, isHit } = await cache.get(
       key,
       { seconds: 60, force: false, signal: new AbortController().signal, ...request },
-      async (signal) => Buffer.from(typeof answer === 'string' ? answer : await answer(signal)),
+      async (signal) => ({
+        bytes: Buffer.from(typeof answer === 'string' ? answer : await answer(signal)),
+      }),
     );
     return `${isHit ? 'hit' : 'miss'} ${Buffer.from(bytes).toString()}`;
   };

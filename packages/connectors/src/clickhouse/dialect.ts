@@ -13,6 +13,8 @@ function numberType(digits: string, columnType = ''): string {
 export const clickHouseDialect: Dialect = {
   ...standardDialect,
   grammar: 'clickhouse',
+  sqlRandom: 'randCanonical()',
+  sqlSample: undefined,
   quoteIdentifier: (name) => `"${name.replace(/["\\]/g, '\\$&')}"`,
   placeholder: () => '?',
   sqlFromText: (text, kind, sample, columnType) =>

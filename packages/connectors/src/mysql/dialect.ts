@@ -57,6 +57,8 @@ export const mySqlDialect: Dialect = {
     return `${aggregate}(${value})`;
   },
   sqlToZone: undefined,
+  sqlRandom: 'RAND()',
+  sqlSample: undefined,
   sqlTruncate: (time, unit) => `CAST(${STARTS[unit](time)} AS DATETIME)`,
   sqlAddTime: (time, amount, unit) => `(${time} + INTERVAL (${amount}) ${unit})`,
   sqlExtract: (time, unit) => `${unit.toUpperCase()}(${time})`,

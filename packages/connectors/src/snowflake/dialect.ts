@@ -9,6 +9,7 @@ function inUtc(time: string): string {
 export const snowflakeDialect: Dialect = {
   ...standardDialect,
   grammar: 'snowflake',
+  sqlRandom: 'UNIFORM(0::FLOAT, 1::FLOAT, RANDOM())',
   // Snowflake rounds the average of exact numbers to a few decimals.
   sqlAggregate: (aggregate, value, columnType) =>
     aggregate === 'AVG'

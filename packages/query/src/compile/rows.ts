@@ -23,6 +23,16 @@ export function sqlRelation(scope: Scope): string {
   return `(${sqlVirtual(scope, sql)}) AS ${scope.dialect.quoteIdentifier(name)}`;
 }
 
+function sampledRows(scope: Scope): Rows {
+  const { sample, dialect } = scope;
+  const from = sqlRelation(scope);
+  if (!sample) return { from, conditions: [] };
+  const blocks = sample.byBlocks && dialect.sqlSample?.(from, sample.percent);
+  return blocks
+    ? { from: blocks, conditions: [] }
+    : { from, conditions: [`${dialect.sqlRandom} < ${sample.percent} / 100.0`] };
+}
+
 export function selectRows(scope: Scope, selection: Selection, ranges: RangeFilter[]): Rows {
   const { source, dialect } = scope;
   const { zone, where } = selection;
@@ -35,8 +45,10 @@ export function selectRows(scope: Scope, selection: Selection, ranges: RangeFilt
   const rules = (trusted: boolean): string[] =>
     source.rules.filter((rule) => rule.trusted === trusted).map((rule) => sqlRule(scope, rule));
 
-  const from = sqlRelation(scope);
+  const { from, conditions } = sampledRows(scope);
   const safe = [
+    ...conditions,
+    ...(scope.standIn?.conditions(scope) ?? []),
     ...rules(true),
     ...ranges.flatMap((range) => sqlRange(scope, range, zone)),
     ...filters(false),

@@ -1,6 +1,6 @@
-import type { FilterValue } from '@porthole/protocol';
+import type { FilterValue, QueryMetric } from '@porthole/protocol';
 import type { Dialect } from '../dialect.ts';
-import type { Source, ValueType } from '../source.ts';
+import type { Source, SourceColumn, ValueType } from '../source.ts';
 import { Bindings } from './bindings.ts';
 
 /** What a statement is compiled for. */
@@ -12,6 +12,19 @@ export interface CompileContext {
   urlParams?: Record<string, FilterValue> | null;
   /** The types of the ad hoc expressions that `untypedExpressions` names. */
   expressionTypes?: Map<string, ValueType>;
+  standIn?: StandIn;
+  /** Reads this share of the rows: whole blocks of a table, or else single rows. */
+  sample?: { percent: number; byBlocks: boolean };
+}
+
+/** Writes the SQL of a dataset's parts where its rows come from a rollup. No user's text then runs. */
+export interface StandIn {
+  column(column: SourceColumn): string;
+  metric(scope: Scope, metric: QueryMetric): Term;
+  /** Ad hoc SQL over groups. */
+  expression(scope: Scope, text: string): string;
+  /** The row rules and `where`. */
+  conditions(scope: Scope): string[];
 }
 
 /** What every part of one statement shares. */

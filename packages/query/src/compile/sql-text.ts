@@ -6,7 +6,7 @@ import {
   type TablePart,
 } from '../guard/index.ts';
 import { QueryError } from '../query-error.ts';
-import type { RowRule, SourceColumn, SourceTable } from '../source.ts';
+import { lookUpColumn, type RowRule, type SourceColumn, type SourceTable } from '../source.ts';
 import type { Scope } from './scope.ts';
 import { sqlTemplateValue } from './template-values.ts';
 
@@ -31,19 +31,13 @@ export function sqlTableName({ dialect }: Scope, parts: (string | null | undefin
 const sameName = (a: string | null, b: string | null): boolean =>
   a?.toLowerCase() === b?.toLowerCase();
 
-function lookUp(columns: SourceColumn[], name: string): SourceColumn | undefined {
-  return (
-    columns.find((one) => one.name === name) ?? columns.find((one) => sameName(one.name, name))
-  );
-}
-
 function sqlColumnPart(scope: Scope, { path }: ColumnPart, licence: Licence): string {
   const { source } = scope;
   const tableAt = path.findIndex((name) => sameName(name, source.name));
   const isQualified =
-    tableAt >= 0 && tableAt < path.length - 1 && !lookUp(source.columns, path[0] as string);
+    tableAt >= 0 && tableAt < path.length - 1 && !lookUpColumn(source.columns, path[0] as string);
   const [name = '', ...fields] = isQualified ? path.slice(tableAt + 1) : path;
-  const column = lookUp(source.columns, name);
+  const column = lookUpColumn(source.columns, name);
   const sql = column ? sqlColumn(scope, column, licence) : licence.names?.(name);
   if (sql === undefined) {
     throw new QueryError(`Error: the dataset has no column "${name}".`, 'unknown_column');
@@ -104,7 +98,7 @@ function isMeantFor({ dialect }: Scope, table: SourceTable, rule: RowRule): bool
       (part) =>
         typeof part === 'string' ||
         part.kind !== 'column' ||
-        lookUp(table.columns, part.path.at(-1) as string),
+        lookUpColumn(table.columns, part.path.at(-1) as string),
     );
 }
 
@@ -133,6 +127,7 @@ function sqlExpression(scope: Scope, text: string, licence: Licence): string {
 }
 
 export function sqlColumn(scope: Scope, column: SourceColumn, outer: Licence = STORED): string {
+  if (scope.standIn) return scope.standIn.column(column);
   if (!column.expression) return scope.qualifier + scope.dialect.quoteIdentifier(column.name);
   if (outer.trail.includes(column.name)) {
     throw new QueryError(`Error: the calculated column "${column.name}" is defined by itself.`);
@@ -148,6 +143,7 @@ export function sqlStored(scope: Scope, text: string): string {
 
 /** SQL that came with the query. It reaches nothing but the dataset. */
 export function sqlAdhoc(scope: Scope, text: string, names?: Licence['names']): string {
+  if (scope.standIn) return scope.standIn.expression(scope, text);
   return sqlExpression(scope, text, { ...STORED, subqueries: false, names });
 }
 

@@ -46,6 +46,7 @@ export function atGrain(
 }
 
 export function metricTerm(scope: Scope, metric: QueryMetric): Term {
+  if (scope.standIn) return scope.standIn.metric(scope, metric);
   if (typeof metric === 'string') {
     const text = scope.source.metrics.get(metric);
     if (text !== undefined) return { sql: sqlStored(scope, text) };

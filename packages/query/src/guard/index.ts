@@ -3,7 +3,7 @@ import { checkExpressionText, checkSelectText } from './check-text.ts';
 import type { CheckedSql } from './parts.ts';
 import { LIMITS, refuse } from './refusal.ts';
 
-export type { CheckedSql, ColumnPart, TablePart, ValuePart } from './parts.ts';
+export type { CheckedSql, ColumnPart, Part, TablePart, ValuePart } from './parts.ts';
 
 const CACHE_CHARACTERS = 4_000_000;
 const ENTRY_OVERHEAD = 500;

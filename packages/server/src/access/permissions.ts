@@ -31,6 +31,11 @@ export function isOperatorAdmin(principal: Principal): boolean {
   return principal.tenantId === null && hasRole(principal, 'admin');
 }
 
+export function requireOperatorAdmin(principal: Principal, action: string): void {
+  if (!isOperatorAdmin(principal)) throw forbidden(`Only the operator's admins can ${action}.`);
+  requireScope(principal, 'admin');
+}
+
 /** The tenant boundary alone. Roles and a guest's grants narrow it further. */
 export function isWithinReach(principal: Principal, row: Owned): boolean {
   if (row.tenant_id === principal.tenantId || isOperatorAdmin(principal)) return true;

@@ -4,15 +4,31 @@ import type { CacheEntry, CacheStore } from './cache-store.ts';
 export interface CacheRequest {
   /** How old an entry may be. With 0 or less, none is read or stored. */
   seconds: number;
+  /** How much longer an entry is still given, while a new one is fetched. */
+  staleSeconds?: number;
   force: boolean;
   signal: AbortSignal;
 }
 
-type Compute = (signal: AbortSignal) => Promise<Uint8Array>;
+interface Computed<Note> {
+  bytes: Uint8Array;
+  /** For data that is older than its query. */
+  storedAt?: number | undefined;
+  /** Given to those who waited for it, and not stored. */
+  note?: Note;
+}
+
+type Compute<Note> = (signal: AbortSignal) => Promise<Computed<Note>>;
+
+export interface CacheAnswer<Note> extends CacheEntry {
+  isHit: boolean;
+  isStale?: boolean;
+  note?: Note;
+}
 
 /** A running query, and those who wait for it. */
 interface Flight {
-  entry: Promise<CacheEntry>;
+  entry: Promise<CacheEntry & { note?: unknown }>;
   stop: AbortController;
   waiters: number;
   /** The longest timeout among them. */
@@ -28,25 +44,42 @@ export class ResultCache {
     this.#store = store;
   }
 
-  async get(
+  async get<Note>(
     key: string,
     request: CacheRequest,
-    compute: Compute,
-  ): Promise<CacheEntry & { isHit: boolean }> {
+    compute: Compute<Note>,
+  ): Promise<CacheAnswer<Note>> {
     const { seconds, force } = request;
-    if (!force && seconds > 0) {
-      const entry = await this.#store.get(key);
-      if (entry && Date.now() - entry.storedAt < seconds * 1000)
-        return { bytes: entry.bytes, storedAt: entry.storedAt, isHit: true };
+    const keepSeconds = seconds > 0 ? seconds + (request.staleSeconds ?? 0) : 0;
+    const entry = !force && seconds > 0 ? await this.#store.get(key) : undefined;
+    const age = entry ? (Date.now() - entry.storedAt) / 1000 : Infinity;
+    if (entry && age < keepSeconds) {
+      const isStale = age >= seconds;
+      // If it fails, the first request after the stale time hears why.
+      if (isStale && !this.#flights.has(key)) {
+        this.#join(
+          key,
+          { seconds: keepSeconds, force, signal: new AbortController().signal },
+          compute,
+        ).catch(() => undefined);
+      }
+      return { bytes: entry.bytes, storedAt: entry.storedAt, isHit: true, isStale };
     }
-    const { signal } = request;
+    return this.#join(key, { seconds: keepSeconds, force, signal: request.signal }, compute);
+  }
+
+  async #join<Note>(
+    key: string,
+    { seconds, force, signal }: CacheRequest,
+    compute: Compute<Note>,
+  ): Promise<CacheAnswer<Note>> {
     signal.throwIfAborted();
     // A running query may have begun before the change that a refresh is meant to show.
     const flight = (force ? undefined : this.#flights.get(key)) ?? this.#start(key, compute);
     flight.seconds = Math.max(flight.seconds, seconds);
     flight.waiters += 1;
     try {
-      return { ...(await untilAborted(flight.entry, signal)), isHit: false };
+      return { ...(await untilAborted(flight.entry, signal)), isHit: false } as CacheAnswer<Note>;
     } finally {
       flight.waiters -= 1;
       if (flight.waiters === 0) {
@@ -56,12 +89,12 @@ export class ResultCache {
     }
   }
 
-  #start(key: string, compute: Compute): Flight {
-    const storedAt = this.#startTime();
+  #start(key: string, compute: Compute<unknown>): Flight {
+    const startedAt = this.#startTime();
     const stop = new AbortController();
-    const entry = compute(stop.signal).then(async (bytes) => {
+    const entry = compute(stop.signal).then(async ({ bytes, storedAt = startedAt, note }) => {
       if (flight.seconds > 0) await this.#store.set(key, { bytes, storedAt }, flight.seconds);
-      return { bytes, storedAt };
+      return { bytes, storedAt, note };
     });
     const flight: Flight = { entry, stop, waiters: 0, seconds: 0 };
     this.#flights.set(key, flight);

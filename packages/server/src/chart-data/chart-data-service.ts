@@ -9,15 +9,17 @@ import type { Principal } from '../access/principal.ts';
 import { requireScope } from '../access/scopes.ts';
 import type { ExportTable } from '../exports/export-table.ts';
 import { parseInput, parseJson } from '../http/read-request.ts';
+import type { Progress } from '../jobs/jobs.ts';
 import type { Services } from '../services.ts';
 import type { ChartRow } from '../store/tables.ts';
 import { annotationData, layersOf } from './annotations.ts';
+import { answerQuery, type Answer } from './answer-query.ts';
 import { exportTables } from './export-tables.ts';
+import { Habits } from './habits.ts';
 import { QueryPreparer } from './prepare-query.ts';
 import { prepareRequest, type PreparedRequest, type PreparedRows } from './prepare-request.ts';
 import { RecentRequests } from './recent-requests.ts';
 import { members, outcomeJson } from './result-json.ts';
-import { runQuery } from './run-query.ts';
 
 type Needs = Pick<
   Services,
@@ -33,19 +35,24 @@ type Needs = Pick<
   | 'annotations'
   | 'warehouses'
   | 'resultCache'
+  | 'rollups'
+  | 'activity'
 >;
 
 /** Such as the request. Its signal is made when it is first read, which a cached answer never does. */
-type Waiter = Pick<Request, 'signal'>;
+type Waiter = Pick<Request, 'signal'> & { progress?: Progress };
 
 type Piece = string | Uint8Array;
 
 const OPEN = Buffer.from('{"result":[');
 const CLOSE = Buffer.from(']}');
 const CLOSE_RESULT = Buffer.from('}');
+/** A cached result's first byte is a place in this list. */
+const APPROXIMATIONS = [undefined, 'sample', 'distinct_count'] as const;
 
 /** The one way from a query on a dataset to its rows. */
 export class ChartDataService {
+  readonly habits: Habits = new Habits();
   readonly #services: Needs & { preparer: QueryPreparer };
   readonly #recent: RecentRequests;
   /** What stood before the rows in a repeated request's last hit. */
@@ -66,9 +73,15 @@ export class ChartDataService {
 
   /** `prepare` for a request that is still JSON text. */
   prepareText(principal: Principal, body: string, waiter: Waiter): Promise<PreparedRequest> {
-    return this.#recent.get(principal, body, () =>
-      this.prepare(principal, parseInput(chartDataRequestSchema, parseJson(body)), waiter.signal),
-    );
+    return this.#recent.get(principal, body, async () => {
+      const prepared = await this.prepare(
+        principal,
+        parseInput(chartDataRequestSchema, parseJson(body)),
+        waiter.signal,
+      );
+      if (prepared.chart) this.habits.note(principal, prepared.chart.id, body);
+      return prepared;
+    });
   }
 
   /** The whole response. Cached rows are copied into it, never parsed. */
@@ -80,10 +93,17 @@ export class ChartDataService {
     // One bad query fails the request, so the others need not finish.
     const failed = host.results.length > 1 ? new AbortController() : undefined;
     const stop = failed ? { signal: AbortSignal.any([waiter.signal, failed.signal]) } : waiter;
+    const { progress } = waiter;
+    if (progress) progress.total = host.results.length;
     const results = await Promise.all(
-      host.results.map(async (one) =>
-        'result' in one ? [JSON.stringify(one.result)] : this.#rows(principal, host, one, stop),
-      ),
+      host.results.map(async (one) => {
+        const pieces =
+          'result' in one
+            ? [JSON.stringify(one.result)]
+            : await this.#rows(principal, host, one, stop);
+        if (progress) progress.done += 1;
+        return pieces;
+      }),
     ).catch((error: unknown) => {
       failed?.abort(error);
       throw error;
@@ -130,28 +150,47 @@ export class ChartDataService {
   ): Promise<Piece[]> {
     const { prepared, cacheKey } = rows;
     const isBrief = rows.type === 'results';
-    const { bytes, storedAt, isHit } = await this.#services.resultCache.get(
+    const seconds = host.cacheSeconds;
+    const force = host.request.force === true;
+    const found = await this.#services.resultCache.get<Pick<Answer, 'source' | 'reason'>>(
       cacheKey,
       {
-        seconds: host.cacheSeconds,
-        force: host.request.force === true,
+        seconds,
+        staleSeconds: host.view.dataset.acceleration.stale_seconds,
+        force,
         get signal() {
           return waiter.signal;
         },
       },
-      async (shared) => {
-        const outcome = await runQuery(this.#services, prepared, {
-          tenantId: principal.tenantId,
-          signal: shared,
-        });
-        return Buffer.from(outcomeJson(outcome, { isBrief }));
+      async (signal) => {
+        const caller = { tenantId: principal.tenantId, signal };
+        const { outcome, approximate, asOf, ...note } = await answerQuery(
+          this.#services,
+          prepared,
+          { force, seconds },
+          caller,
+        );
+        const mark = String.fromCharCode(APPROXIMATIONS.indexOf(approximate));
+        return {
+          bytes: Buffer.from(mark + outcomeJson(outcome, { isBrief })),
+          storedAt: asOf,
+          note,
+        };
       },
     );
-    const last = isHit ? this.#heads.get(rows) : undefined;
+    const { storedAt, isHit, isStale, note = { source: 'cache' } } = found;
+    const bytes = found.bytes.subarray(1);
+    this.#services.activity.answers[note.source] += 1;
+    const last = isHit && !isStale ? this.#heads.get(rows) : undefined;
     if (last?.storedAt === storedAt) return [last.head, bytes, CLOSE_RESULT];
 
     const asOf = new Date(storedAt).toISOString();
-    const acceleration: Acceleration = { source: isHit ? 'cache' : 'warehouse', as_of: asOf };
+    const acceleration: Acceleration = {
+      ...note,
+      as_of: asOf,
+      approximate: APPROXIMATIONS[found.bytes[0] ?? 0],
+      stale: isStale || undefined,
+    };
     if (isBrief) return [`{${members({ acceleration })},`, bytes, '}'];
 
     const answer = (
@@ -174,7 +213,7 @@ export class ChartDataService {
         : {},
     });
     const head = Buffer.from(`{${rows.known}${state},`);
-    if (isHit && !hasLayers) this.#heads.set(rows, { storedAt, head });
+    if (isHit && !isStale && !hasLayers) this.#heads.set(rows, { storedAt, head });
     return [head, bytes, CLOSE_RESULT];
   }
 }

@@ -5,7 +5,7 @@ import type { Services } from '../services.ts';
 import type { Caller } from '../warehouse/warehouses.ts';
 import type { PreparedQuery } from './prepare-query.ts';
 import type { PreparedRequest, PreparedRows } from './prepare-request.ts';
-import { labelFrame, runQuery, shiftAxes } from './run-query.ts';
+import { fromWarehouse, labelFrame, runQuery, shiftAxes } from './run-query.ts';
 import { hidesRows, withoutHiddenValues } from './run-statement.ts';
 
 type Needs = Pick<Services, 'settings' | 'warehouses'>;
@@ -49,7 +49,11 @@ async function* streamed(
 }
 
 async function* whole(services: Needs, rows: PreparedRows, caller: Caller): AsyncGenerator<Frame> {
-  const { frame, index, truncated } = await runQuery(services, rows.prepared, caller);
+  const { frame, index, truncated } = await runQuery(
+    rows.prepared,
+    fromWarehouse(services, rows.prepared.view, caller),
+    caller.signal,
+  );
   if (truncated && !rows.prepared.plan.selection.countsRows) requireAskedForCut(rows);
   yield { ...frame, columns: [...index, ...frame.columns] };
 }

@@ -9,6 +9,7 @@ import {
   type PlanOptions,
   type QueryPlan,
   type Reshaping,
+  type Selection,
   type ValueType,
 } from '@porthole/query';
 import { LRUCache } from 'lru-cache';
@@ -40,12 +41,23 @@ export function identityOf({ query, plan, main, offsets, totals, layout }: Prepa
       plan.selection.zone,
       plan.selection.dimensions.map(({ grain }) => grain),
       query.time_shift,
+      query.sample_percent,
       plan.timeAxes,
       plan.offsetAxes,
     ],
     JSON.stringify(query.post_processing),
     totals && identityOf(totals),
     layout && [layout.key, layout.parts.map(identityOf)],
+  ];
+}
+
+/** One for each statement that a query takes. */
+export function selectionsOf({ plan, totals, layout }: PreparedQuery): Selection[] {
+  const others = [...(totals ? [totals] : []), ...(layout?.parts ?? [])];
+  return [
+    plan.selection,
+    ...plan.offsets.map(({ selection }) => selection),
+    ...others.flatMap(selectionsOf),
   ];
 }
 

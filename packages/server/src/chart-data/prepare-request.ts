@@ -129,6 +129,7 @@ export async function prepareRequest(
       principal.tenantId,
       dataset.id,
       dataset.version,
+      dataset.data_version,
       connectionId,
       connectionVersion,
       dataset.runtime_data,

@@ -6,6 +6,7 @@ import { badRequest } from '../http/api-error.ts';
 import type { AppContext, AppEnv } from '../http/context.ts';
 import { jsonBytes } from '../http/cors.ts';
 import { readForm, readId, readQuery, readText } from '../http/read-request.ts';
+import { prefersJob, respondAsJob } from '../jobs/routes.ts';
 import type { Services } from '../services.ts';
 import { columnValues } from './column-values.ts';
 import type { PreparedRequest } from './prepare-request.ts';
@@ -27,6 +28,8 @@ export function chartDataRoutes(services: Services): Hono<AppEnv> {
     });
     const format = prepared.request.result_format ?? 'json';
     if (format === 'json') {
+      if (prefersJob(c))
+        return respondAsJob(c, services, (waiter) => chartData.json(principal, prepared, waiter));
       return jsonBytes(c, await chartData.json(principal, prepared, c.req.raw));
     }
     const name = prepared.chart?.slice_name ?? prepared.view.dataset.table_name;

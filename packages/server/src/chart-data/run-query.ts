@@ -12,6 +12,7 @@ import {
   type ProcessedTable,
   type Selection,
 } from '@porthole/query';
+import type { DatasetView } from '../datasets/dataset-views.ts';
 import type { Services } from '../services.ts';
 import type { Caller } from '../warehouse/warehouses.ts';
 import type { PreparedQuery } from './prepare-query.ts';
@@ -67,20 +68,26 @@ function cutToLimit(
   return { frame: { columns, rowCount: 1 }, truncated: count > limit };
 }
 
+/** Gives a selection's labelled rows. */
+export type ReadSelection = (selection: Selection, compiled: CompiledSelection) => Promise<Frame>;
+
+export function fromWarehouse(services: Needs, view: DatasetView, caller: Caller): ReadSelection {
+  return async ({ zone }, compiled) =>
+    labelFrame(await runStatement(services, compiled.statement, view, caller), compiled, zone);
+}
+
 export async function runQuery(
-  services: Needs,
   prepared: PreparedQuery,
-  caller: Caller,
+  readSelection: ReadSelection,
+  signal: AbortSignal,
 ): Promise<QueryOutcome> {
-  const { plan, query, view, layout } = prepared;
+  const { plan, query, layout } = prepared;
   const { selection } = plan;
   const read = async (
     compiled: CompiledSelection,
     own: Selection,
-  ): Promise<{ frame: Frame; truncated: boolean }> => {
-    const frame = await runStatement(services, compiled.statement, view, caller);
-    return cutToLimit(labelFrame(frame, compiled, own.zone), own);
-  };
+  ): Promise<{ frame: Frame; truncated: boolean }> =>
+    cutToLimit(await readSelection(own, compiled), own);
   const [main, offsets, totals, parts] = await Promise.all([
     read(prepared.main, selection),
     Promise.all(
@@ -89,8 +96,8 @@ export async function runQuery(
         ...(await read(prepared.offsets[index] as CompiledSelection, offset.selection)),
       })),
     ),
-    prepared.totals && runQuery(services, prepared.totals, caller),
-    Promise.all((layout?.parts ?? []).map((part) => runQuery(services, part, caller))),
+    prepared.totals && runQuery(prepared.totals, readSelection, signal),
+    Promise.all((layout?.parts ?? []).map((part) => runQuery(part, readSelection, signal))),
   ]);
 
   const joined = joinOffsets(main.frame, offsets, {
@@ -103,7 +110,7 @@ export async function runQuery(
   const steps = selection.countsRows ? [] : (query.post_processing ?? []);
   const processed = await postProcess(shiftAxes(joined, prepared), steps, {
     totals: totals?.frame,
-    signal: caller.signal,
+    signal,
   });
   return {
     ...(layout

@@ -38,7 +38,7 @@ import { chartIdsOf } from './layout.ts';
 import { toMetadata } from './superset-metadata.ts';
 import { toPosition } from './superset-position.ts';
 
-type Needs = Pick<Services, 'db' | 'datasets'>;
+type Needs = Pick<Services, 'db' | 'changes' | 'datasets'>;
 
 function toStored({
   layout,
@@ -148,6 +148,7 @@ export class DashboardService {
         return made;
       })
       .catch(explainRefusal);
+    this.#services.changes.emit('dashboard', row.id);
     return this.#describe(principal, row);
   }
 
@@ -187,6 +188,7 @@ export class DashboardService {
         return saved;
       })
       .catch(explainRefusal);
+    this.#services.changes.emit('dashboard', row.id);
     return this.#describe(principal, row);
   }
 

@@ -1,4 +1,11 @@
-import type { Dataset, DatasetColumn, DatasetMetric, FormValues } from '@porthole/protocol';
+import {
+  datasetAccelerationSchema,
+  type Dataset,
+  type DatasetAcceleration,
+  type DatasetColumn,
+  type DatasetMetric,
+  type FormValues,
+} from '@porthole/protocol';
 import type { Source } from '@porthole/query';
 import { describeOwned } from '../access/permissions.ts';
 import type { Principal } from '../access/principal.ts';
@@ -6,7 +13,11 @@ import type { ConnectionRow, DatasetRow } from '../store/tables.ts';
 import { COLUMN_KINDS } from './discover-table.ts';
 
 /** A dataset's row with its JSON read. */
-export interface DatasetRecord extends Omit<DatasetRow, 'columns' | 'metrics' | 'runtime_data'> {
+export interface DatasetRecord extends Omit<
+  DatasetRow,
+  'columns' | 'metrics' | 'runtime_data' | 'acceleration'
+> {
+  acceleration: DatasetAcceleration;
   columns: DatasetColumn[];
   metrics: DatasetMetric[];
   runtime_data: FormValues;
@@ -18,9 +29,12 @@ export type DatasetDefinition = Pick<
   'table_name' | 'schema_name' | 'sql' | 'runtime_data' | 'columns' | 'metrics' | 'main_dttm_col'
 >;
 
+const DEFAULT_ACCELERATION = datasetAccelerationSchema.parse({});
+
 export function toRecord(row: DatasetRow): DatasetRecord {
   return {
     ...row,
+    acceleration: { ...DEFAULT_ACCELERATION, ...(JSON.parse(row.acceleration) as object) },
     columns: JSON.parse(row.columns) as DatasetColumn[],
     metrics: JSON.parse(row.metrics) as DatasetMetric[],
     runtime_data: JSON.parse(row.runtime_data) as FormValues,
@@ -78,6 +92,7 @@ export function describeDataset(
     description: dataset.description,
     main_dttm_col: dataset.main_dttm_col,
     cache_timeout: dataset.cache_timeout,
+    acceleration: dataset.acceleration,
     shared: dataset.shared === 1,
     connection_id: connection.id,
     database: {

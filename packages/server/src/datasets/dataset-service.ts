@@ -11,8 +11,10 @@ import { newOwnedRow, requireEdit, requireRole, sharedFlag } from '../access/per
 import type { Principal } from '../access/principal.ts';
 import { unreadable } from '../access/reading.ts';
 import { ApiError, inUse, notFound } from '../http/api-error.ts';
+import { declaredShapes } from '../rollups/declared.ts';
 import type { Services } from '../services.ts';
 import { isForeignKeyViolation, nameContains, readPage, touched } from '../store/queries.ts';
+import type { DatasetRow } from '../store/tables.ts';
 import {
   describeDataset,
   toRecord,
@@ -26,7 +28,7 @@ import { defineDataset } from './define-dataset.ts';
 
 type Needs = Pick<
   Services,
-  'db' | 'connectors' | 'connections' | 'warehouses' | 'grants' | 'rowRules'
+  'db' | 'changes' | 'connectors' | 'connections' | 'warehouses' | 'grants' | 'rowRules'
 >;
 
 export class DatasetService {
@@ -100,6 +102,9 @@ export class DatasetService {
     const shared = sharedFlag(principal, { tenant_id: connection.tenant_id }, input.shared);
     const caller = { tenantId: principal.tenantId, signal };
     const definition = await defineDataset(this.#services, { connection, input }, caller);
+    const { acceleration } = input;
+    const { dialect } = this.#services.connectors.require(connection.type, null);
+    if (acceleration) await declaredShapes(acceleration, { source: toSource(definition), dialect });
     const { id } = await this.#services.db
       .insertInto('datasets')
       .values({
@@ -110,12 +115,14 @@ export class DatasetService {
         connection_id: connection.id,
         description: input.description ?? null,
         cache_timeout: input.cache_timeout ?? null,
+        acceleration: JSON.stringify(acceleration ?? {}),
       })
       .returning('id')
       .executeTakeFirstOrThrow()
       .catch((error: unknown) => {
         throw isForeignKeyViolation(error) ? notFound(`The connection ${connection.id}`) : error;
       });
+    if (acceleration) this.#services.changes.emit('dataset', id);
     return this.get(principal, id);
   }
 
@@ -126,7 +133,14 @@ export class DatasetService {
     signal: AbortSignal,
   ): Promise<Dataset> {
     const stored = await this.#requireEditable(principal, id);
-    const { description, cache_timeout, shared: wanted, ...definition } = input;
+    const {
+      description,
+      cache_timeout,
+      acceleration = stored.acceleration,
+      shared: wanted,
+      ...definition
+    } = input;
+    const { dialect } = await this.checkingContext(stored);
     const shared = sharedFlag(principal, stored, wanted);
     let next: DatasetDefinition = stored;
     if (Object.keys(definition).length > 0) {
@@ -139,11 +153,16 @@ export class DatasetService {
         { connection, stored, input },
         { tenantId: principal.tenantId, signal },
       );
-      const { dialect } = await this.checkingContext(stored);
       const broken = await usersOf(this.#services, principal, stored, { next, dialect });
       if (broken.length > 0) throw inUse('A column or metric that this change takes away', broken);
     }
-    await this.#save(stored, next, { description, cache_timeout, shared });
+    await declaredShapes(acceleration, { source: toSource(next), dialect });
+    await this.#save(stored, next, {
+      description,
+      cache_timeout,
+      shared,
+      acceleration: JSON.stringify(acceleration),
+    });
     return this.get(principal, id);
   }
 
@@ -190,7 +209,9 @@ export class DatasetService {
   async #save(
     stored: DatasetRecord,
     next: DatasetDefinition,
-    settings: Partial<Pick<DatasetRecord, 'description' | 'cache_timeout' | 'shared'>> = {},
+    settings: Partial<
+      Pick<DatasetRow, 'description' | 'cache_timeout' | 'shared' | 'acceleration'>
+    > = {},
   ): Promise<void> {
     const { numUpdatedRows } = await this.#services.db
       .updateTable('datasets')
@@ -198,8 +219,9 @@ export class DatasetService {
       .where('id', '=', stored.id)
       .where('version', '=', stored.version)
       .executeTakeFirstOrThrow();
-    if (numUpdatedRows > 0n) return;
-    throw new ApiError(409, 'conflict', 'Someone else changed the dataset meanwhile. Try again.');
+    if (numUpdatedRows === 0n)
+      throw new ApiError(409, 'conflict', 'Someone else changed the dataset meanwhile. Try again.');
+    this.#services.changes.emit('dataset', stored.id);
   }
 
   #connectionOf(dataset: {

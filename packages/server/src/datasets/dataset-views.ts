@@ -56,15 +56,28 @@ async function datasetsBeneath({ db }: Needs, view: DatasetView): Promise<Datase
   );
 }
 
+/** With no row rules, for building rollups. Its rows must never reach a viewer as they are. */
+export async function unrestrictedView(
+  { connections }: Pick<Needs, 'connections'>,
+  dataset: DatasetRecord,
+): Promise<DatasetView> {
+  const target = await connections.target(dataset.connection_id, dataset.runtime_data);
+  return {
+    dataset,
+    target,
+    dialect: target.connector.dialect,
+    source: toSource(dataset),
+    user: null,
+  };
+}
+
 /** The caller has checked that the principal may read the dataset. */
 export async function viewDataset(
   services: Needs,
   principal: Principal,
   dataset: DatasetRecord,
 ): Promise<DatasetView> {
-  const target = await services.connections.target(dataset.connection_id, dataset.runtime_data);
-  const { dialect } = target.connector;
-  const view = { dataset, target, dialect, source: toSource(dataset), user: userValues(principal) };
+  const view = { ...(await unrestrictedView(services, dataset)), user: userValues(principal) };
   const beneath = await datasetsBeneath(services, view);
   const rules = await services.rowRules.applying(principal, [dataset, ...beneath]);
   view.source.rules = rules.get(dataset.id) ?? [];

@@ -8,7 +8,7 @@ const ALWAYS = { Vary: 'Origin', 'Cache-Control': 'no-store', 'X-Content-Type-Op
 const PREFLIGHT_HEADERS = {
   'Access-Control-Allow-Methods': 'GET, POST, PUT, DELETE',
   'Access-Control-Allow-Headers':
-    'Authorization, Content-Type, X-GuestToken, X-CSRFToken, X-Request-Id, MCP-Protocol-Version, Mcp-Method, Mcp-Name',
+    'Authorization, Content-Type, Prefer, X-GuestToken, X-CSRFToken, X-Request-Id, MCP-Protocol-Version, Mcp-Method, Mcp-Name',
   'Access-Control-Max-Age': '7200',
 };
 

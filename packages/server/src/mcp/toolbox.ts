@@ -139,7 +139,9 @@ export class Toolbox {
     const { bytes } = await resultCache.get(
       key,
       { seconds, force: force === true, signal: context.signal },
-      async (signal) => Buffer.from(JSON.stringify(await tool.run(input, { ...context, signal }))),
+      async (signal) => ({
+        bytes: Buffer.from(JSON.stringify(await tool.run(input, { ...context, signal }))),
+      }),
     );
     return JSON.parse(Buffer.from(bytes).toString()) as ToolData;
   }

@@ -1,18 +1,33 @@
 import { askRequestSchema, sqlPlaceSchema, sqlRequestSchema } from '@porthole/protocol';
 import { Hono } from 'hono';
-import type { AppEnv } from '../http/context.ts';
+import type { AppContext, AppEnv } from '../http/context.ts';
 import { readJson, readQuery } from '../http/read-request.ts';
+import { prefersJob, respondAsJob } from '../jobs/routes.ts';
 import type { Services } from '../services.ts';
 
-export function sqlRoutes({ sql, questions }: Services): Hono<AppEnv> {
+export function sqlRoutes(services: Services): Hono<AppEnv> {
+  const { sql, questions } = services;
+
+  async function respond(
+    c: AppContext,
+    run: (signal: AbortSignal) => Promise<object>,
+  ): Promise<Response> {
+    if (!prefersJob(c)) return c.json({ result: await run(c.req.raw.signal) });
+    return respondAsJob(c, services, async ({ signal }) =>
+      Buffer.from(JSON.stringify({ result: await run(signal) })),
+    );
+  }
+
   return new Hono<AppEnv>()
     .post('/sql', async (c) => {
       const request = await readJson(c, sqlRequestSchema);
       const scope = await sql.scope(c.get('principal'), request);
       c.set('subject', { connection_id: scope.database.id });
-      const result = await sql.run(scope, request, c.req.raw.signal);
-      c.set('subject', { connection_id: scope.database.id, tables: result.tables });
-      return c.json({ result });
+      return respond(c, async (signal) => {
+        const result = await sql.run(scope, request, signal);
+        c.set('subject', { connection_id: scope.database.id, tables: result.tables });
+        return result;
+      });
     })
     .get('/sql/databases', async (c) => {
       const result = await sql.databases(c.get('principal'));
@@ -26,12 +41,14 @@ export function sqlRoutes({ sql, questions }: Services): Hono<AppEnv> {
     })
     .post('/ask', async (c) => {
       const request = await readJson(c, askRequestSchema);
-      const result = await questions.ask(c.get('principal'), request, c.req.raw.signal);
-      c.set('subject', {
-        connection_id: request.connection_id,
-        tables: result.tables,
-        usage: result.usage,
+      return respond(c, async (signal) => {
+        const result = await questions.ask(c.get('principal'), request, signal);
+        c.set('subject', {
+          connection_id: request.connection_id,
+          tables: result.tables,
+          usage: result.usage,
+        });
+        return result;
       });
-      return c.json({ result });
     });
 }

@@ -5,6 +5,7 @@ import type { Changes } from './changes.ts';
 import * as firstTables from './migrations/001-first-tables.ts';
 import * as access from './migrations/002-access.ts';
 import * as dashboards from './migrations/003-dashboards.ts';
+import * as rollups from './migrations/004-rollups.ts';
 import { NodeSqliteDialect } from './sqlite-dialect.ts';
 import type { Tables } from './tables.ts';
 
@@ -14,7 +15,11 @@ const MIGRATIONS: Record<string, Migration> = {
   '001-first-tables': firstTables,
   '002-access': access,
   '003-dashboards': dashboards,
+  '004-rollups': rollups,
 };
+
+/** No access check or query rests on these tables. */
+const UNWATCHED = /^(update|insert into|delete from) "rollup/;
 
 /** Opens the metadata database, and brings it up to date. */
 export async function openStore(dataDir: string, changes?: Changes): Promise<Store> {
@@ -24,7 +29,7 @@ export async function openStore(dataDir: string, changes?: Changes): Promise<Sto
     db = new Kysely<Tables>({
       dialect: new NodeSqliteDialect(path),
       log: ({ query }) => {
-        if (query.query.kind !== 'SelectQueryNode') changes?.note();
+        if (query.query.kind !== 'SelectQueryNode' && !UNWATCHED.test(query.sql)) changes?.note();
       },
     });
     const provider = { getMigrations: () => Promise.resolve(MIGRATIONS) };

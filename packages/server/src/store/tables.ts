@@ -36,6 +36,9 @@ interface DatasetTable extends OwnedTable {
   runtime_data: string;
   columns: string;
   metrics: string;
+  acceleration: Generated<string>;
+  /** Goes up when a pipeline says that new data landed. */
+  data_version: Generated<number>;
 }
 
 interface ChartTable extends OwnedTable {
@@ -96,6 +99,41 @@ interface AnnotationTable {
   json_metadata: string | null;
 }
 
+/** Its times are epoch milliseconds. */
+interface RollupTable {
+  id: Generated<number>;
+  dataset_id: number;
+  shape: string;
+  shape_hash: string;
+  origin: 'declared' | 'dashboard' | 'slow_queries';
+  fallbacks: string;
+  state: 'waiting' | 'ready' | 'skipped' | 'failed';
+  note: string | null;
+  /** The versions of the dataset and its connection that its parts were read under. */
+  definition: string | null;
+  built: string | null;
+  progress: string | null;
+  /** Names the build that is running. */
+  claim: string | null;
+  claimed_until: Generated<number>;
+  due_at: number | null;
+  bytes: Generated<number>;
+  uses: Generated<number>;
+  used_at: number;
+  saved_ms: Generated<number>;
+  /** What the queries that asked for it took. */
+  warehouse_ms: number;
+}
+
+interface RollupPartTable {
+  id: Generated<number>;
+  rollup_id: number;
+  /** Where a settled period ends. Null for the rows that may still change. */
+  until: number | null;
+  summary: string;
+  parquet: Uint8Array;
+}
+
 /** One-time steps that were done, such as making the sample. */
 interface MarkerTable {
   name: string;
@@ -114,6 +152,8 @@ export interface Tables {
   row_rule_datasets: { rule_id: number; dataset_id: number };
   annotation_layers: AnnotationLayerTable;
   annotations: AnnotationTable;
+  rollups: RollupTable;
+  rollup_parts: RollupPartTable;
   markers: MarkerTable;
 }
 
@@ -124,3 +164,4 @@ export type ChartRow = Selectable<ChartTable>;
 export type RowRuleRow = Selectable<RowRuleTable>;
 export type AnnotationLayerRow = Selectable<AnnotationLayerTable>;
 export type DashboardRow = Selectable<DashboardTable>;
+export type RollupRow = Selectable<RollupTable>;

@@ -1,4 +1,5 @@
 import type { Session } from '@porthole/connectors';
+import type { PoolSummary } from '@porthole/protocol';
 import { ApiError } from '../http/api-error.ts';
 import { untilAborted, withDeadline } from '../limits/deadline.ts';
 import { FairQueue } from './fair-queue.ts';
@@ -17,6 +18,13 @@ export interface Caller {
   /** Whose turn it takes when sessions are scarce. */
   tenantId: string | null;
   signal: AbortSignal;
+  /** In place of the query timeout, for a stream. */
+  timeoutSeconds?: number;
+}
+
+export interface PoolLoad {
+  pools: Omit<PoolSummary, 'connection_name'>[];
+  waiting: number;
 }
 
 export interface Lease {
@@ -87,6 +95,19 @@ export class SessionPools {
       );
       throw error;
     }
+  }
+
+  load(): PoolLoad {
+    const pools = [...this.#pools.values()].map((pool) => {
+      const idle = this.#idle.filter((pooled) => pooled.pool === pool).length;
+      return {
+        connection_id: pool.connectionId,
+        busy: pool.slots - idle,
+        idle,
+        limit: this.#settings.size + this.#settings.overflow,
+      };
+    });
+    return { pools, waiting: this.#queue.size };
   }
 
   /** Closes a connection's idle sessions now, and its lent ones as they come back. */

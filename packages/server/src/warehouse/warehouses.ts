@@ -2,7 +2,7 @@ import { withoutSecrets, type Session } from '@porthole/connectors';
 import type { Frame, Statement } from '@porthole/query';
 import { withDeadline } from '../limits/deadline.ts';
 import type { Services } from '../services.ts';
-import { SessionPools, type Caller, type Lease } from './session-pools.ts';
+import { SessionPools, type Caller, type Lease, type PoolLoad } from './session-pools.ts';
 import { queryTimeout, streamBatches } from './stream-batches.ts';
 import type { WarehouseTarget } from './target.ts';
 
@@ -49,12 +49,20 @@ export class Warehouses {
     caller: Caller,
     statement: Statement,
   ): AsyncGenerator<Frame> {
+    const { settings } = this.#services;
     const lease = await this.#acquire(target, caller);
     try {
-      yield* streamBatches(lease, statement, caller.signal, this.#services.settings);
+      yield* streamBatches(lease, statement, caller.signal, {
+        ...settings,
+        queryTimeoutSeconds: caller.timeoutSeconds ?? settings.queryTimeoutSeconds,
+      });
     } catch (failure) {
       throw withoutSecrets(failure, target.connector, target.configuration);
     }
+  }
+
+  load(): PoolLoad {
+    return this.#pools.load();
   }
 
   /** Closes the sessions of a connection that changed or was deleted. */

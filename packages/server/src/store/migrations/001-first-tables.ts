@@ -1,23 +1,5 @@
-import { sql, type CreateTableBuilder, type Kysely } from 'kysely';
-
-export function ownedTable(db: Kysely<unknown>, name: string): CreateTableBuilder<string, string> {
-  return db.schema
-    .createTable(name)
-    .addColumn('id', 'integer', (column) => column.primaryKey().autoIncrement())
-    .addColumn('tenant_id', 'text')
-    .addColumn('owner', 'text', (column) => column.notNull())
-    .addColumn('version', 'integer', (column) => column.notNull())
-    .addColumn('created_on', 'text', (column) => column.notNull())
-    .addColumn('changed_on', 'text', (column) => column.notNull());
-}
-
-export async function index(db: Kysely<unknown>, table: string, columns: string[]): Promise<void> {
-  await db.schema
-    .createIndex(`${table}_by_${columns.join('_')}`)
-    .on(table)
-    .columns(columns)
-    .execute();
-}
+import { sql, type Kysely } from 'kysely';
+import { index, ownedTable } from '../schema.ts';
 
 export async function up(db: Kysely<unknown>): Promise<void> {
   await ownedTable(db, 'connections')

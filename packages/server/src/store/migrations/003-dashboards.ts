@@ -1,5 +1,5 @@
 import { sql, type Kysely } from 'kysely';
-import { index, ownedTable } from './001-first-tables.ts';
+import { index, ownedTable } from '../schema.ts';
 
 export async function up(db: Kysely<unknown>): Promise<void> {
   await ownedTable(db, 'dashboards')

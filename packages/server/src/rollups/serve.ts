@@ -1,0 +1,163 @@
+import {
+  covers,
+  Declined,
+  declineMissingText,
+  NOT_HELD,
+  planRollup,
+  shapeFor,
+  type RollupPlan,
+  type RollupShape,
+  type Selection,
+} from '@porthole/query';
+import { selectionsOf, type PreparedQuery } from '../chart-data/prepare-query.ts';
+import { labelFrame, type ReadSelection } from '../chart-data/run-query.ts';
+import type { Settings } from '../options.ts';
+import type { RollupEngine } from './engine.ts';
+import type { RollupRegistry } from './registry.ts';
+import {
+  isFresh,
+  refreshTime,
+  tableOf,
+  timeoutOf,
+  type Built,
+  type RollupRecord,
+} from './rollup-record.ts';
+
+/** A rollup that can answer a query. */
+export interface Offer {
+  read: ReadSelection;
+  asOf: number;
+  isEstimated: boolean;
+  noteUse: (ms: number) => void;
+}
+
+/** Why none can, and what one would have to hold if that is all that is missing. */
+export interface Miss {
+  reason: string;
+  shape?: RollupShape;
+}
+
+interface Serving {
+  settings: Settings;
+  registry: RollupRegistry;
+  engine: RollupEngine;
+  wake: () => void;
+}
+
+const optionsOf = ({ view }: PreparedQuery): { mayEstimate: boolean } => ({
+  mayEstimate: view.dataset.acceleration.approximate_distinct,
+});
+
+function reasonOf(error: unknown): string {
+  if (error instanceof Declined) return error.message;
+  throw error;
+}
+
+function plansOn(
+  prepared: PreparedQuery,
+  { shape }: RollupRecord,
+  built: Built,
+): Map<Selection, RollupPlan> {
+  const rollup = { ...built, shape, table: tableOf(built) };
+  return new Map(
+    selectionsOf(prepared).map((selection) => [
+      selection,
+      planRollup(selection, prepared.view, rollup, optionsOf(prepared)),
+    ]),
+  );
+}
+
+async function offerOf(
+  { settings, registry, engine }: Serving,
+  prepared: PreparedQuery,
+  record: RollupRecord,
+  built: Built,
+): Promise<Offer> {
+  const plans = plansOn(prepared, record, built);
+  await engine.load(record.id, built);
+  for (const { proof } of plans.values()) {
+    if (proof && (await engine.query(proof)).columns[0]?.values[0] !== true) declineMissingText();
+  }
+  return {
+    asOf: built.asOf,
+    isEstimated: [...plans.values()].some(({ isEstimated }) => isEstimated),
+    async read(selection) {
+      const plan = plans.get(selection) as RollupPlan;
+      return labelFrame(await engine.query(plan.statement), plan, selection.zone);
+    },
+    noteUse: (ms) =>
+      registry.want(record.id, refreshTime(built, timeoutOf(prepared.view, settings)), {
+        savedMs: Math.max(0, (record.warehouse_ms || built.ms) - ms),
+      }),
+  };
+}
+
+function wouldServe(prepared: PreparedQuery, record: RollupRecord, shape: RollupShape): boolean {
+  if (record.state === 'skipped') return false;
+  try {
+    return (
+      covers(record.shape, shape) ||
+      Boolean(record.built && plansOn(prepared, record, record.built))
+    );
+  } catch {
+    return false;
+  }
+}
+
+/** The smallest fresh rollup that gives the warehouse's answer. `seconds` is how old the request lets data be. */
+export async function findRollup(
+  serving: Serving,
+  prepared: PreparedQuery,
+  seconds: number,
+): Promise<Offer | Miss> {
+  const { settings, registry } = serving;
+  const { view } = prepared;
+  const { automatic_rollups, rollups: declared } = view.dataset.acceleration;
+  if (!settings.rollups.enabled || (!automatic_rollups && declared.length === 0))
+    return { reason: 'Rollups are turned off.' };
+  const timeout = timeoutOf(view, settings);
+  if (Math.min(seconds, timeout) <= 0)
+    return { reason: 'The cache timeout is 0, so only new data will do.' };
+
+  const records = await registry.of(view.dataset.id);
+  const reasons: string[] = [];
+  for (const record of records.filter((one) => isFresh(one, view, Math.min(seconds, timeout)))) {
+    try {
+      return await offerOf(serving, prepared, record, record.built as Built);
+    } catch (error) {
+      if (!(error instanceof Declined))
+        settings.logger.warn(
+          { rollup: record.id, reason: (error as Error).message },
+          'A rollup could not be loaded',
+        );
+      reasons.push(error instanceof Declined ? error.message : 'The rollup could not be loaded.');
+    }
+  }
+
+  let shape: RollupShape;
+  try {
+    shape = shapeFor(selectionsOf(prepared), view, optionsOf(prepared));
+  } catch (error) {
+    return { reason: reasonOf(error) };
+  }
+  const coming = records.find(
+    (one) => !isFresh(one, view, timeout) && wouldServe(prepared, one, shape),
+  );
+  if (coming) {
+    registry.want(coming.id, Date.now());
+    serving.wake();
+    return {
+      reason: coming.built
+        ? 'Its rollup is out of date, and is being refreshed.'
+        : 'Its rollup is not built yet.',
+    };
+  }
+  const isSkipped = records.some(
+    (one) =>
+      one.state === 'skipped' &&
+      covers(one.shape, shape) &&
+      covers(shape, { ...one.shape, dimensions: shape.dimensions }),
+  );
+  const fallback = isSkipped ? 'A rollup for it would be too large, or would not help.' : NOT_HELD;
+  return { reason: reasons.find((reason) => reason !== NOT_HELD) ?? fallback, shape };
+}

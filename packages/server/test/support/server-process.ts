@@ -1,0 +1,40 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { clientOf, JWT_SECRET, signToken } from './harness.ts';
+
+export const CLI = join(import.meta.dirname, '../../src/cli.ts');
+
+/** `porthole serve` on a free port, which ends with the test. */
+export async function startServerProcess(env: Record<string, string>) {
+  const child = spawn(process.execPath, [CLI, 'serve', '--port', '0'], {
+    env: { PORTHOLE_JWT_SECRET: JWT_SECRET, ...env },
+  });
+  const exited = once(child, 'exit');
+  let log = '';
+  child.stderr.on('data', (text) => (log += text));
+  const kill = async (signal: NodeJS.Signals) => void (child.kill(signal), await exited);
+  onTestFinished(() => kill('SIGKILL'));
+  const [line] = await Promise.race([
+    once(child.stdout, 'data'),
+    exited.then(() => Promise.reject(new Error(log))),
+  ]);
+  const url = `http://127.0.0.1:${/:(\d+)/.exec(String(line))?.[1]}`;
+  const send = (request: Request) =>
+    fetch(new Request(request.url.replace('http://localhost', url), request));
+  const as = (claims) =>
+    clientOf(
+      send,
+      signToken(claims).then((token) => ({ authorization: `Bearer ${token}` })),
+    );
+  return {
+    url,
+    kill,
+    exited,
+    log: () => log,
+    as,
+    anonymous: clientOf(send),
+    operator: as({ sub: 'operator', roles: ['admin'], operator: true }),
+  };
+}
