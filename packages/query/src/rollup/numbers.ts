@@ -23,6 +23,16 @@ export function widest(sql: string, values: Value[]): Value {
   return { sql, type, scale: Math.max(...values.map(({ scale }) => scale)) };
 }
 
+/** Joins values of one scale. Left to itself, DuckDB would drop decimals to make wide numbers fit. */
+export function combine(values: Value[], join: (sqls: string[]) => string): Value {
+  const common = widest('', values);
+  const isExact = common.type === 'decimal';
+  const sqls = values.map(({ sql, scale }) =>
+    isExact && scale < common.scale ? `CAST(${sql} AS DECIMAL(38, ${common.scale}))` : sql,
+  );
+  return { ...common, sql: join(sqls) };
+}
+
 /** Exact numbers are first made whole, so that the one rounding is the division's. */
 export function quotient(a: Value, b: Value): string {
   const { type, scale } = widest('', [a, b]);

@@ -3,7 +3,7 @@ import { findColumn, type SourceColumn } from '../source.ts';
 import { aggregateValue } from './aggregates.ts';
 import { dimensionFor, hasExactText, requireSameEquality, type Rewriting } from './dimensions.ts';
 import type { Formula } from './formula.ts';
-import { cast, divide, isNumber, widest, type Value } from './numbers.ts';
+import { cast, combine, divide, isNumber, widest, type Value } from './numbers.ts';
 import { decline } from './shape.ts';
 
 export interface Translation extends Rewriting {
@@ -113,10 +113,14 @@ function applied(translation: Translation, name: string, operands: Formula[]): V
     const results = operands
       .filter((_, index) => isResult(index))
       .map((one) => translate(translation, one));
-    const branches = operands
+    const tests = operands
       .filter((_, index) => !isResult(index))
-      .map((one, index) => `WHEN ${condition(translation, one)} THEN ${results[index]?.sql}`);
-    return widest(`CASE ${branches.join(' ')} ELSE ${results.at(-1)?.sql} END`, results);
+      .map((one) => condition(translation, one));
+    return combine(
+      results,
+      (sqls) =>
+        `CASE ${tests.map((test, index) => `WHEN ${test} THEN ${sqls[index]}`).join(' ')} ELSE ${sqls.at(-1)} END`,
+    );
   }
 
   const values = operands.map((one) => translate(translation, one));
@@ -124,9 +128,9 @@ function applied(translation: Translation, name: string, operands: Formula[]): V
   if (name === 'is null') return truth(`${a.sql} IS NULL`);
   if (name === '/') return divide(a, b, grammar);
   if (name === '*') return { ...widest(`(${a.sql} * ${b.sql})`, values), scale: a.scale + b.scale };
-  if (name === '+' || name === '-') return widest(`(${a.sql} ${name} ${b.sql})`, values);
+  if (name === '+' || name === '-') return combine(values, (sqls) => `(${sqls.join(` ${name} `)})`);
   if (name !== 'round')
-    return widest(`${name.toUpperCase()}(${values.map(({ sql }) => sql).join(', ')})`, values);
+    return combine(values, (sqls) => `${name.toUpperCase()}(${sqls.join(', ')})`);
   const digits = operands[1] ?? { kind: 'number', text: '0' };
   // A double that stands for a half may lie on either side of it.
   if (a.type !== 'decimal' || digits.kind !== 'number')
