@@ -20,6 +20,13 @@ function scrollerOf(element: Element): Element | Document {
   return document;
 }
 
+/** A busy page is told at once that a row left and came back. Only its last entry is still true. */
+function rowsThatAre(inside: boolean, entries: IntersectionObserverEntry[]): string[] {
+  return [...new Map(entries.map((entry) => [entry.target, entry])).values()]
+    .filter(({ isIntersecting }) => isIntersecting === inside)
+    .map(({ target }) => (target as HTMLElement).dataset.row as string);
+}
+
 /** The ids of the rows of a grid that should be mounted. Two observers serve them all. */
 export function useRowsNearView(
   grid: RefObject<HTMLElement | null>,
@@ -33,15 +40,15 @@ export function useRowsNearView(
     const root = scrollerOf(grid.current);
     const observe = (rootMargin: string, mounts: boolean): IntersectionObserver =>
       new IntersectionObserver(
-        (entries) =>
+        (entries) => {
+          const ids = rowsThatAre(mounts, entries);
           setNear((before) => {
+            if (ids.every((id) => before.has(id) === mounts)) return before;
             const next = new Set(before);
-            for (const { target, isIntersecting } of entries) {
-              if (isIntersecting === mounts)
-                next[mounts ? 'add' : 'delete']((target as HTMLElement).dataset.row as string);
-            }
-            return next.size === before.size ? before : next;
-          }),
+            for (const id of ids) next[mounts ? 'add' : 'delete'](id);
+            return next;
+          });
+        },
         { root, rootMargin },
       );
     const observers = [observe(MOUNT_WITHIN, true), observe(UNMOUNT_BEYOND, false)];

@@ -1,4 +1,4 @@
-import { expect, it, vi } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { failure } from '../support/fake-api.ts';
 import { chartDataOver, SALES } from '../support/fake-warehouse.ts';
@@ -118,6 +118,32 @@ it.each([
     expect(asked().filter((id) => id <= 4)).toEqual([1, 2, 3, 4]);
   },
 );
+
+it('keeps rows that left and came back before the page could be told', async () => {
+  const batches = new Map();
+  let isBusy = false;
+  class Batching extends IntersectionObserver {
+    constructor(tell, options) {
+      batches.set(tell, []);
+      super((entries) => (isBusy ? batches.get(tell).push(...entries) : tell(entries)), options);
+    }
+  }
+  vi.stubGlobal('IntersectionObserver', Batching);
+  onTestFinished(() => void vi.unstubAllGlobals());
+  const firstRow = () =>
+    [...batches.values()].flat().filter(({ target }) => target.dataset.row === 'row-1').length;
+  const { update } = await showDashboard(TALL);
+  await expect.poll(mounted).toEqual([1, 2, 3, 4]);
+
+  isBusy = true;
+  scrollTo({ top: 8000 });
+  await expect.poll(firstRow).toBe(2);
+  scrollTo({ top: 0 });
+  await expect.poll(firstRow).toBe(4);
+  for (const [tell, entries] of batches) tell(entries);
+  await update({});
+  expect(mounted()).toEqual([1, 2, 3, 4]);
+});
 
 it('loads every tab for printing, and says when it is ready', async () => {
   const ready = Promise.withResolvers();
