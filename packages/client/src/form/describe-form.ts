@@ -48,8 +48,12 @@ function childrenOf(field: FormField, slot: Slot, scope: Scope): FormField[] {
       { node, path: [...path, key], value: getAt(value, [key]), required, ancestors, label },
       scope,
     );
-  const item = (node: unknown, index: number, required: boolean): FormField =>
-    child(index, node, required, `${field.label} ${index + 1}`);
+  const item = (node: unknown, index: number, required: boolean): FormField => {
+    const { title } = scope.resolve(node);
+    // A tuple's items each have a title of their own, and a list's share one.
+    const label = kind === 'tuple' && title ? title : `${title || field.label} ${index + 1}`;
+    return child(index, node, required, label);
+  };
   const isUsed = field.required || !isBlank(value);
 
   if (kind === 'tuple') return (tupleItems(schema) ?? []).map((node, at) => item(node, at, isUsed));

@@ -77,6 +77,22 @@ it('switches the sign-in method, and reads a key from a file', async () => {
   await expectAccessible();
 });
 
+it('names the items of a list or a tuple by their titles', async () => {
+  const bounds = ['Least', 'Most'].map((title) => ({ type: 'integer', title }));
+  await showForm({
+    schema: {
+      properties: {
+        hosts: { type: 'array', items: { type: 'string', title: 'Replica' } },
+        pool: { type: 'array', prefixItems: bounds },
+      },
+    },
+  });
+  await button('Add to Hosts').click();
+  await expect.element(box('Replica 1')).toHaveFocus();
+  await expect.element(button('Remove Replica 1')).toBeVisible();
+  await expect.element(box('Most')).toBeVisible();
+});
+
 it('shows a message for a construct it does not know', async () => {
   await showForm({
     schema: { properties: { logo: { type: 'file' }, name: {} }, patternProperties: {} },
