@@ -1,7 +1,13 @@
 import { expectAccessible } from '../support/accessibility.ts';
 import { expectPainted } from '../support/chart.ts';
 import { box, dialogOf } from '../support/console.ts';
-import { expectHeadlines, expectSettled, figure, filterBy } from '../support/dashboard.ts';
+import {
+  expectEveryColumnInView,
+  expectHeadlines,
+  expectSettled,
+  figure,
+  filterBy,
+} from '../support/dashboard.ts';
 import { expect, test } from '../support/fixtures.ts';
 
 test('a new user meets the sample, whose state is in the address and in print', async ({
@@ -27,6 +33,7 @@ test('a new user meets the sample, whose state is in the address and in print', 
   await expect(page.getByRole('figure')).toHaveCount(12);
   await expectHeadlines(page, shared, "nation = 'France'");
   await expect(page.getByRole('group', { name: 'Filters' })).toContainText('Europe');
+  await expectEveryColumnInView(figure(page, 'Nations'));
   await expectAccessible(page, 'print');
 });
 
@@ -44,6 +51,8 @@ test('a dashboard is viewed as a tenant, and embedded for it by React or a scrip
     "tenant = 'globex'",
   );
   await expectSettled(page);
+  await figure(page, 'Nations').scrollIntoViewIfNeeded();
+  await expectEveryColumnInView(figure(page, 'Nations'));
   await expectAccessible(page, 'embed');
   await expectHeadlines(await product.paste(page), shared, "tenant = 'globex'");
 

@@ -62,3 +62,8 @@ export async function expectSettled(page: Page) {
   await expect(page.locator('.ph-chart[data-status=ready]').first()).toBeVisible();
   await expect(page.locator('.ph-chart:not([data-status=ready])')).toHaveCount(0);
 }
+
+export async function expectEveryColumnInView(table: Locator) {
+  const scroller = table.locator('.ph-table-scroller');
+  await expect.poll(() => scroller.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
+}

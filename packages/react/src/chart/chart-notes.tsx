@@ -4,9 +4,9 @@ import { useStrings } from '../strings/index.ts';
 import { InfoIcon } from '../ui/index.ts';
 import { chartStrings } from './strings.ts';
 
-export function ChartNote({ children }: { children: string }): ReactElement {
+export function ChartNote({ children, role }: { children: string; role?: 'alert' }): ReactElement {
   return (
-    <p className="ph-chart-note" role="note">
+    <p className="ph-chart-note" role={role ?? 'note'}>
       <InfoIcon />
       {children}
     </p>

@@ -11,6 +11,7 @@ import { useLatest } from '../hooks/use-latest.ts';
 import { useStrings } from '../strings/index.ts';
 import { classNames, Spinner, WidgetRoot, type Theme } from '../ui/index.ts';
 import { ChartBoundary } from './chart-boundary.tsx';
+import { ChartNote } from './chart-notes.tsx';
 import { ChartPicture } from './chart-picture.tsx';
 import { ChartFailure, ChartLoading } from './chart-states.tsx';
 import type { ChartSelection, ChartViewProps } from './chart-types.ts';
@@ -58,6 +59,12 @@ export function ChartWidget(
     if (error) latest.current.onError?.(error);
   }, [error, latest]);
 
+  const [isMenuMissing, setMenuMissing] = useState(false);
+  const onMenuLoad = (failure?: PortholeError): void => {
+    setMenuMissing(failure !== undefined);
+    if (failure) props.onError?.(failure);
+  };
+
   const [detail, setDetail] = useState<QueryFilter[]>();
   const [image, setImage] = useState<{ draw: (() => Promise<Blob>) | undefined }>();
   const onImage = useCallback<ChartViewProps['onImage']>((draw) => setImage({ draw }), []);
@@ -103,6 +110,7 @@ export function ChartWidget(
             data={data}
             label={label}
             drawImage={image?.draw}
+            onLoad={onMenuLoad}
             onRefresh={() => void reload({ force: true })}
             onShowRows={
               canDrill
@@ -137,6 +145,7 @@ export function ChartWidget(
             )}
           </ChartBoundary>
         )}
+        {isMenuMissing && <ChartNote role="alert">{strings['chart.menuFailed']}</ChartNote>}
       </div>
     </WidgetRoot>
   );

@@ -27,6 +27,7 @@ export const chartStrings = {
   'chart.box.mean': 'Mean',
   'chart.box.outliers': 'Outliers',
   'chart.menu': (title: string): string => `Actions for ${title}`,
+  'chart.menuFailed': 'The menu could not be downloaded. Try again, or reload the page.',
   'chart.refresh': 'Refresh data',
   'chart.showRows': 'Show rows',
   'chart.rowsOf': (title: string): string => `Rows behind ${title}`,

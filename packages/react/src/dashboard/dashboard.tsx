@@ -89,10 +89,17 @@ function DashboardWidget(props: DashboardProps): ReactElement {
     };
   }, [client, observer]);
 
+  const [isEditorMissing, setEditorMissing] = useState(false);
   const startEditing = (draft: DashboardData): void =>
     void import('./edit/editor.tsx').then(
-      ({ Editor }) => setEditing({ Editor, draft, of: observer }),
-      (failure: unknown) => onError(toPortholeError(failure, 'network_error')),
+      ({ Editor }) => {
+        setEditorMissing(false);
+        setEditing({ Editor, draft, of: observer });
+      },
+      (failure: unknown) => {
+        setEditorMissing(true);
+        onError(toPortholeError(failure, 'network_error'));
+      },
     );
   const finishEditing = (saved: DashboardData | undefined): void => {
     setEditing(undefined);
@@ -126,6 +133,7 @@ function DashboardWidget(props: DashboardProps): ReactElement {
           {error.message}
         </Notice>
       )}
+      {isEditorMissing && <Notice tone="error">{strings['dashboard.editorFailed']}</Notice>}
       {!data && !error && components.Loading && <components.Loading />}
       {!data && !error && !components.Loading && (
         <p className="ph-dashboard-blank" role="status">

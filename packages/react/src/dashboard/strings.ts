@@ -36,6 +36,7 @@ export const dashboardStrings = {
   'dashboard.grain.P3M': 'Quarter',
   'dashboard.grain.P1Y': 'Year',
   'dashboard.edit': 'Edit',
+  'dashboard.editorFailed': 'The editor could not be downloaded. Try again, or reload the page.',
 };
 
 export type DashboardStrings = typeof dashboardStrings;

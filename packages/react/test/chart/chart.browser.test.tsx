@@ -136,6 +136,34 @@ it('switches a series off from the legend', async () => {
   await expect.poll(() => find('.ph-tooltip')?.textContent).toBe('aWeb2');
 });
 
+it.each([
+  { given: 'no order', orderby: undefined, read: 'Asia 9,Asia 10,Europe' },
+  { given: 'an order', orderby: [['count', false]], read: 'Europe,Asia 10,Asia 9' },
+])('gives screen readers the rows as the axis has them, with $given', async ({ orderby, read }) => {
+  const api = answering(() =>
+    rowsOf([
+      ['Europe', 3],
+      ['Asia 10', 2],
+      ['Asia 9', 1],
+    ]),
+  );
+  await render(<Host api={api} type="line" definition={{ query: { ...query, orderby } }} />);
+  await drawn();
+  const names = [...document.querySelectorAll('td:first-child')].map((one) => one.textContent);
+  expect(names.join()).toBe(read);
+});
+
+it('gives screen readers a time series from its start', async () => {
+  const rows = [2, 0, 1].map((month) => [Date.UTC(2025, month), month]);
+  const api = answering(() => chartAnswer(['day', 'count'], [2, 0], rows));
+  await render(
+    <Host api={api} type="line" definition={{ query: { ...query, columns: ['day'] } }} />,
+  );
+  await drawn();
+  const counts = [...document.querySelectorAll('td:last-child')].map((one) => one.textContent);
+  expect(counts).toEqual(['0', '1', '2']);
+});
+
 it('shows a failure inside the widget, reports it once and retries', async () => {
   const api = answering(vi.fn(asia).mockReturnValueOnce(failure(403, 'Not yours.')));
   const onError = vi.fn();

@@ -172,7 +172,7 @@ export function sampleLayout(ids: Map<ChartKey, number>): DashboardLayout {
         rows: [
           row(164, ['revenue', 3], ['orders', 3], ['orderValue', 3], ['returns', 3]),
           row(340, ['trend', 8], ['segments', 4]),
-          row(380, ['categories', 5], ['nations', 7]),
+          row(380, ['categories', 4], ['nations', 8]),
         ],
       },
       {

@@ -1,4 +1,4 @@
-import type { ChartData } from '@porthole/client';
+import { toPortholeError, type ChartData, type PortholeError } from '@porthole/client';
 import { useRef, useState, type ComponentType, type ReactElement } from 'react';
 import { useStrings } from '../../strings/index.ts';
 import { Button, MoreIcon } from '../../ui/index.ts';
@@ -13,8 +13,13 @@ export interface ChartActions {
   onShowRows: (() => void) | undefined;
 }
 
+interface ChartMenuButtonProps extends ChartActions {
+  /** Told how each download of the menu ended. */
+  onLoad: (failure?: PortholeError) => void;
+}
+
 /** The menu itself is downloaded when it is first opened. If that fails, the next press tries again. */
-export function ChartMenuButton(props: ChartActions): ReactElement {
+export function ChartMenuButton({ onLoad, ...props }: ChartMenuButtonProps): ReactElement {
   const strings = useStrings(chartStrings);
   const anchor = useRef<HTMLSpanElement>(null);
   const [open, setOpen] = useState<{ Menu: ComponentType<ChartMenuProps> }>();
@@ -22,8 +27,11 @@ export function ChartMenuButton(props: ChartActions): ReactElement {
     if (open) setOpen(undefined);
     else
       void import('./chart-menu.tsx').then(
-        ({ ChartMenu }) => setOpen({ Menu: ChartMenu }),
-        () => undefined,
+        ({ ChartMenu }) => {
+          setOpen({ Menu: ChartMenu });
+          onLoad();
+        },
+        (failure: unknown) => onLoad(toPortholeError(failure, 'network_error')),
       );
   };
   return (
