@@ -415,10 +415,17 @@ importers:
         version: 3.4.1(asn1.js@5.4.1)(debug@4.4.3)
 
   packages/elements:
+    dependencies:
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
     devDependencies:
       '@porthole/client':
         specifier: workspace:*
         version: link:../client
+      '@porthole/protocol':
+        specifier: workspace:*
+        version: link:../protocol
       '@porthole/react':
         specifier: workspace:*
         version: link:../react

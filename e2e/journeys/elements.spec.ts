@@ -5,6 +5,7 @@ import type { Page } from '@playwright/test';
 import { expectAccessible } from '../support/accessibility.ts';
 import { root } from '../support/app-process.ts';
 import { expectPainted } from '../support/chart.ts';
+import { saveChart } from '../support/explorer.ts';
 import { expect } from '../support/fixtures.ts';
 import { hostsFolder, test, watchRequests, type Site } from '../support/host-site.ts';
 import {
@@ -33,7 +34,7 @@ async function open(page: Page, site: Site, body: string, script = SCRIPT) {
     .get('*', serveStatic({ root: dist }));
   await page.addInitScript(() => {
     window['heard'] = [];
-    for (const name of ['select', 'state-change', 'change', 'saved', 'cancel', 'error'])
+    for (const name of ['select', 'state-change', 'change', 'saved', 'ready', 'cancel', 'error'])
       document.addEventListener(`porthole-${name}`, ({ detail }: CustomEventInit) =>
         window['heard'].push([name, detail instanceof Error ? detail['code'] : detail]),
       );
@@ -232,7 +233,7 @@ test('the connection form tells of changes and of Cancel', async ({ page, site }
   expect(await heard('cancel')).toHaveLength(1);
 });
 
-test('the explorer previews and tells of changes', async ({ page, site }) => {
+test('the explorer previews, and tells of changes and saves', async ({ page, site }) => {
   const { id } = site.chart('Revenue by category');
   const heard = await open(
     page,
@@ -243,4 +244,76 @@ test('the explorer previews and tells of changes', async ({ page, site }) => {
   await page.getByRole('radio', { name: 'Table', exact: true }).check({ force: true });
   await expect(page.getByRole('figure')).toHaveAttribute('data-type', 'table');
   expect((await heard('change')).at(-1)).toMatchObject({ type: 'table' });
+
+  await saveChart(page, 'Ours', 'Save as new');
+  await expect
+    .poll(() => heard('saved'))
+    .toMatchObject([{ slice_name: 'Ours', viz_type: 'table' }]);
+  await saveChart(page, 'Renamed');
+  await expect.poll(() => heard('saved')).toHaveLength(2);
+  const [copy, renamed] = await heard('saved');
+  expect(copy.id).not.toBe(id);
+  expect(renamed).toMatchObject({ id: copy.id, slice_name: 'Renamed' });
+});
+
+test('a dashboard tells when it is ready to print', async ({ page, site }) => {
+  const held = Promise.withResolvers<void>();
+  await page.route('**/chart/data*', async (route) => {
+    if (route.request().postDataJSON()?.form_data.slice_id === site.chart('Latest orders').id)
+      await held.promise;
+    await route.fallback();
+  });
+  const heard = await open(
+    page,
+    site,
+    `<porthole-dashboard ${as(site, 'acme')} dashboard-id="sample" print></porthole-dashboard>`,
+  );
+  const ready = page.locator('.ph-chart[data-status=ready]');
+  await expect(ready).toHaveCount(11);
+  expect(await heard('ready')).toEqual([]);
+  held.resolve();
+  await expect.poll(() => heard('ready')).toHaveLength(1);
+  expect(await ready.count()).toBe(12);
+});
+
+test('a dashboard tells of a save, and of an editor that cannot be downloaded', async ({
+  page,
+  site,
+}) => {
+  const created = await page.request.post(`${site.api}/v1/dashboard`, {
+    headers: { Authorization: `Bearer ${site.tokenOf('acme')}` },
+    data: { dashboard_title: 'Draft' },
+  });
+  const { id } = await created.json();
+  const heard = await open(
+    page,
+    site,
+    `<porthole-dashboard ${as(site, 'acme')} dashboard-id="${id}" editable></porthole-dashboard>`,
+  );
+  const edit = page.getByRole('button', { name: 'Edit', exact: true });
+  await page.route('**/editor-*.js', (route) => route.abort(), { times: 1 });
+  await edit.click();
+  await expect(page.getByRole('alert')).toContainText('The editor could not be downloaded.');
+
+  await page.reload();
+  await edit.click();
+  await page.getByLabel('Dashboard title').fill('Plan');
+  await page.getByRole('button', { name: 'Save', exact: true }).click();
+  await expect.poll(() => heard('saved')).toMatchObject([{ id, dashboard_title: 'Plan' }]);
+});
+
+test('a menu that cannot be downloaded is said to be, and the chart stays', async ({
+  page,
+  site,
+}) => {
+  await page.route('**/chart-menu-*.js', (route) => route.abort());
+  const heard = await open(
+    page,
+    site,
+    `<porthole-chart ${as(site, 'acme')} chart-id="${site.chart('Orders').id}"></porthole-chart>`,
+  );
+  await page.getByRole('button', { name: 'Actions for Orders' }).click();
+  await expect(page.getByRole('alert')).toContainText('The menu could not be downloaded.');
+  await expect(page.locator('.ph-big-value')).toHaveText(/\d/);
+  expect(await heard('error')).toEqual(['network_error']);
 });

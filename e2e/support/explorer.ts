@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 
-export async function saveChart(page: Page, name: string) {
+export async function saveChart(page: Page, name: string, button = 'Save') {
   await page.getByLabel('Chart name').fill(name);
-  await page.getByRole('button', { name: /^Save/ }).click();
+  await page.getByRole('button', { name: button, exact: true }).click();
 }

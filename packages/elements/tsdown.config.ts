@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { licenceNotices } from '@porthole/react/workspace/build/licence-notices.ts';
 import { bundleStyles } from '@porthole/react/workspace/build/stylesheet.ts';
-import { defineConfig, type Rolldown } from 'tsdown';
+import { defineConfig, type Rolldown, type UserConfig } from 'tsdown';
 
 const noAjv = fileURLToPath(import.meta.resolve('@porthole/react/workspace/build/no-ajv.ts'));
 
@@ -14,7 +14,7 @@ const inlineStyles: Rolldown.Plugin = {
 };
 
 // A page loads these files as they are, so they hold everything and import only each other.
-export default defineConfig({
+const scripts: UserConfig = {
   entry: ['src/porthole.ts'],
   platform: 'browser',
   target: 'es2022',
@@ -27,4 +27,15 @@ export default defineConfig({
     resolve: { conditionNames: ['porthole-source', 'browser', 'module', 'default'] },
   },
   plugins: [inlineStyles, licenceNotices('@porthole/elements')],
-});
+};
+
+const declarations: UserConfig = {
+  entry: ['src/element-types.ts'],
+  platform: 'browser',
+  // It includes the private packages, whose declarations are bundled too.
+  tsconfig: 'tsconfig.build.json',
+  dts: { emitDtsOnly: true },
+  deps: { onlyBundle: false, onlyImport: ['zod'] },
+};
+
+export default defineConfig([scripts, declarations]);

@@ -3,6 +3,11 @@ export type Input<Value> = (given: unknown) => Value;
 
 export type Inputs = Record<string, Input<unknown>>;
 
+/** Keeps an element's inputs in step with its declared properties. */
+export type InputsFor<Properties> = {
+  [Name in keyof Properties]: Input<Properties[Name] | undefined>;
+};
+
 export type ValuesOf<Of extends Inputs> = { [Name in keyof Of]?: ReturnType<Of[Name]> };
 
 function mustBe(expected: string): never {

@@ -1,5 +1,6 @@
 import type { ChartData, ChartDefinition, ChartProps, QueryFilter } from '@porthole/react';
-import { flag, id, list, object, text, type Input } from '../inputs.ts';
+import type { ChartProperties } from '../element-types.ts';
+import { flag, id, list, object, text, type Input, type InputsFor } from '../inputs.ts';
 import { widget } from '../widget.ts';
 
 export const chart = widget({
@@ -15,7 +16,7 @@ export const chart = widget({
     selectable: flag,
     selected: object<Record<string, unknown>>,
     initialData: object<ChartData>,
-  },
+  } satisfies InputsFor<ChartProperties>,
   async load() {
     const { Chart } = await import('@porthole/react/workspace/src/chart/chart.tsx');
     return ({ chartId, heading, selectable, ...props }, { emit }) => (

@@ -1,5 +1,6 @@
 import type { DashboardData, DashboardState, QueryFilter } from '@porthole/react';
-import { flag, list, object, text } from '../inputs.ts';
+import type { DashboardProperties } from '../element-types.ts';
+import { flag, list, object, text, type InputsFor } from '../inputs.ts';
 import { widget } from '../widget.ts';
 
 const BLANK: DashboardState = {};
@@ -14,7 +15,7 @@ export const dashboard = widget({
     editable: flag,
     print: flag,
     initialData: object<DashboardData>,
-  },
+  } satisfies InputsFor<DashboardProperties>,
   async load() {
     const { Dashboard } = await import('@porthole/react/workspace/src/dashboard/dashboard.tsx');
     return ({ dashboardId, heading, state = BLANK, ...props }, { emit, keep }) => {
