@@ -1,71 +1,55 @@
-import { Chart, type ChartDefinition, type ChartOptions, type QueryObject } from '@porthole/react';
+import { Chart, type ChartDefinition } from '@porthole/react';
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { expect, screen, waitFor } from 'storybook/test';
-import { answering, REGIONS, revenue } from '../backend/chart-routes.ts';
-import { failure, never } from '../backend/fake-fetch.ts';
-import { expectDark, expectNarrow, expectText } from '../play.ts';
+import { expect, screen, userEvent, waitFor, within } from 'storybook/test';
+import { never, type FakeRequest } from '../backend/fake-fetch.ts';
+import { recordedRoutes, replay } from '../backend/recorded.ts';
+import { expectDark, expectNarrow, expectText, press } from '../play.ts';
+import { drawn, during, MONTH } from './plot-story.ts';
 
-const COLUMNS = { month: 'time', region: 'text', revenue: 'number' } as const;
-const MONTH = { sqlExpression: 'month', columnType: 'BASE_AXIS', timeGrain: 'P1M' } as const;
 const DATA = 'POST /v1/chart/data';
 
-function definition(
-  type: ChartDefinition['type'],
-  options?: ChartOptions,
-  columns: QueryObject['columns'] = [MONTH, 'region'],
-): ChartDefinition {
-  const numberFormat = { style: 'currency', currency: 'USD', maximumFractionDigits: 0 } as const;
-  const query = { columns, metrics: ['revenue'] };
-  return { datasetId: 1, type, query, options: { numberFormat, ...options } };
+function revenue(query?: ChartDefinition['query']): ChartDefinition {
+  const year = during('2025-01-01 : 2026-01-01');
+  return {
+    datasetId: 1,
+    type: 'line',
+    query: { columns: [MONTH, 'channel'], metrics: ['revenue'], ...year, ...query },
+  };
 }
 
 export default {
   title: 'Chart',
   component: Chart,
-  args: { title: 'Revenue by region', definition: definition('line') },
-  parameters: { width: 880, routes: answering(COLUMNS, revenue) },
+  args: { title: 'Revenue by channel', definition: revenue() },
+  parameters: { width: 880, routes: recordedRoutes },
 } satisfies Meta<typeof Chart>;
 type Story = StoryObj<typeof Chart>;
 
-/** The share of the plot that is painted: lines leave most of it clear, and bars do not. */
-function inkShare(): number {
-  const canvas = document.querySelector('canvas');
-  const pixels = canvas?.getContext('2d')?.getImageData(0, 0, canvas.width, canvas.height).data;
-  if (!pixels) return 0;
-  return pixels.filter((value, at) => at % 4 === 3 && value > 200).length / (pixels.length / 4);
-}
+const expectLines = drawn(0.002, 'Web');
 
-async function expectPlot(kind: 'lines' | 'bars'): Promise<void> {
-  await waitFor(() => expect(inkShare()).toBeGreaterThan(kind === 'bars' ? 0.07 : 0.01));
-  if (kind === 'lines') await expect(inkShare()).toBeLessThan(0.07);
-}
+export const Inline: Story = { play: expectLines };
 
-export const Line: Story = {
+export const Saved: Story = {
+  args: { id: 7, title: undefined, definition: undefined },
+  play: drawn(0.1, 'Revenue by category'),
+};
+
+export const Menu: Story = {
   async play() {
-    await expectPlot('lines');
-    for (const name of REGIONS) await expect(screen.getByRole('button', { name })).toBeVisible();
+    await expectLines();
+    await press('Actions for Revenue by channel');
+    await expect(await screen.findByRole('menuitem', { name: 'Download CSV' })).toBeVisible();
+    await expectText(/^Data read/);
   },
 };
 
-export const Bar: Story = {
-  args: { definition: definition('bar', {}, ['region']) },
-  parameters: { routes: answering({ region: 'text', revenue: 'number' }, revenue.slice(-3)) },
-  play: () => expectPlot('bars'),
-};
-
-export const StackedBar: Story = {
-  args: { definition: definition('bar', { stacked: true }) },
+export const RowsBehind: Story = {
+  args: { definition: revenue(during('2025-12-30 : 2026-01-01')) },
   async play() {
-    await expectPlot('bars');
-    await expect(screen.getByRole('button', { name: 'Europe' })).toBeVisible();
-  },
-};
-
-export const Table: Story = {
-  args: { definition: definition('table') },
-  async play() {
-    await expect(await screen.findByRole('cell', { name: '$82,000' })).toBeVisible();
-    await expect(document.querySelector('canvas')).toBeNull();
+    await press('Actions for Revenue by channel');
+    await userEvent.click(await screen.findByRole('menuitem', { name: 'Show rows' }));
+    const dialog = within(await screen.findByRole('dialog'));
+    await expect(await dialog.findByRole('columnheader', { name: 'Order date' })).toBeVisible();
   },
 };
 
@@ -74,44 +58,53 @@ export const Loading: Story = {
   play: () => expectText('Loading chart…'),
 };
 
+/** The old picture stays until the new one is ready. */
+export const Updating: Story = {
+  parameters: {
+    routes: { [DATA]: (request: FakeRequest) => (request.body.force ? never() : replay(request)) },
+  },
+  async play() {
+    await expectLines();
+    await press('Actions for Revenue by channel');
+    await userEvent.click(await screen.findByRole('menuitem', { name: 'Refresh data' }));
+    await waitFor(() => expect(screen.getByRole('figure')).toHaveAttribute('aria-busy', 'true'));
+    await expectLines();
+  },
+};
+
 export const NoData: Story = {
-  parameters: { routes: answering(COLUMNS, []) },
+  args: { definition: revenue(during('1999-01-01 : 2000-01-01')) },
   play: () => expectText('No data'),
 };
 
 export const Failed: Story = {
-  parameters: { routes: { [DATA]: () => failure(400, 'The dataset has no column "region".') } },
+  args: { definition: revenue({ metrics: ['profit'] }) },
   async play() {
-    await expect(await screen.findByRole('alert')).toHaveTextContent('no column "region"');
+    await expect(await screen.findByRole('alert')).toHaveTextContent('profit');
     await expect(screen.getByRole('button', { name: 'Try again' })).toBeVisible();
   },
 };
 
-export const Truncated: Story = {
-  parameters: { routes: answering(COLUMNS, revenue.slice(0, 18), { truncated: true }) },
+export const CutOff: Story = {
+  args: { definition: revenue({ orderby: [['ordered_at', true]], row_limit: 18 }) },
   async play() {
-    await expectPlot('lines');
+    await expectLines();
     await expectText(/Showing the first 18 rows/);
   },
 };
 
 export const FilterNotApplied: Story = {
-  args: { filters: [{ col: 'channel', op: '==', val: 'Web' }] },
-  parameters: {
-    routes: answering(COLUMNS, revenue, {
-      rejected_filters: [{ column: 'channel', reason: 'not_in_datasource' }],
-    }),
-  },
+  args: { filters: [{ col: 'campaign', op: '==', val: 'Summer' }] },
   async play() {
-    await expectPlot('lines');
-    await expectText(/Filters not applied.*channel/);
+    await expectLines();
+    await expectText(/Filters not applied.*campaign/);
   },
 };
 
 export const Dark: Story = {
   globals: { theme: 'dark' },
   async play({ canvasElement }) {
-    await expectPlot('lines');
+    await expectLines();
     await expectDark(canvasElement);
   },
 };
@@ -119,7 +112,7 @@ export const Dark: Story = {
 export const Narrow: Story = {
   parameters: { width: 296 },
   async play({ canvasElement }) {
-    await expectPlot('lines');
+    await expectLines();
     await expectNarrow(canvasElement);
   },
 };
