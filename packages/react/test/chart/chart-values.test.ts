@@ -5,8 +5,15 @@ import { chartStrings } from '../../src/chart/strings.ts';
 import { chartAnswer } from '../support/fake-api.ts';
 
 function prepare(query, answer, { locale = 'en-US', options = {} } = {}) {
-  const data = { type: 'line', query, options, result: answer.result[0] };
-  return { data, columns: resultColumns(data, locale, chartStrings) };
+  const results = answer.result;
+  const request = { queries: [query] };
+  const data = { type: 'line', query, options, request, results, result: results[0] };
+  return {
+    data,
+    locale,
+    strings: chartStrings,
+    columns: resultColumns(data, locale, chartStrings),
+  };
 }
 
 function written(query, type, value, settings) {
@@ -15,13 +22,12 @@ function written(query, type, value, settings) {
 }
 
 function plotted(query, ...answer) {
-  const { data, columns } = prepare(query, chartAnswer(...answer));
-  const model = plotModel(data, columns, true, 'en-US');
-  const series = model.series.map(({ label, values }) => [
+  const model = plotModel(prepare(query, chartAnswer(...answer)), ['time', 'value']);
+  const series = model.series.map(({ label, rows, column }) => [
     label,
-    model.xValues.map((_, at) => values.get(at)),
+    model.stops.map((_, at) => rows.get(at)?.[column]),
   ]);
-  return { ...model, series };
+  return { ...model, series, xValues: model.stops.map(({ values }) => values.x) };
 }
 
 afterEach(() => vi.unstubAllEnvs());
@@ -136,7 +142,7 @@ describe('series', () => {
 
   it('keeps the largest of too many series, and counts them all', () => {
     const rows = Array.from({ length: 30 }, (_, index) => ['a', `s${index}`, -index]);
-    const { series, seriesCount } = plotted(split, ['x', 'by', 'n'], [1, 1, 0], rows);
-    expect([series.length, seriesCount, series[0][0]]).toEqual([24, 30, 's6']);
+    const { series, counts } = plotted(split, ['x', 'by', 'n'], [1, 1, 0], rows);
+    expect([series.length, counts, series[0][0]]).toEqual([24, [24, 30], 's6']);
   });
 });
