@@ -61,7 +61,7 @@ export function grouped<Row>(
   keyOf: (row: Row) => unknown,
   measure = (group: Row[]): unknown[] => [group.length],
 ) {
-  return [...new Set(rows.map(keyOf))]
-    .toSorted(compare)
-    .map((key) => [key, ...measure(rows.filter((row) => keyOf(row) === key))]);
+  return [...Map.groupBy(rows, (row) => keyOf(row))]
+    .toSorted(([a], [b]) => compare(a, b))
+    .map(([key, group]) => [key, ...measure(group)]);
 }
