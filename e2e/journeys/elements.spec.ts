@@ -177,7 +177,7 @@ test('a chart takes early properties, tells of clicks, and survives a move', asy
     { token: site.tokenOf('acme'), datasetId: site.chart('Orders').datasource_id },
   );
   await page.addScriptTag({ type: 'module', url: '/porthole.js' });
-  const cell = figure(chart, 'Early').locator('tbody :is(td, th)').first();
+  const cell = figure(chart, 'Early').locator('tbody').getByRole('button').first();
   await cell.click();
   expect(await heard('select')).toMatchObject([{ values: { channel: await cell.textContent() } }]);
 
