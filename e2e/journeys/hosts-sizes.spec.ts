@@ -15,6 +15,9 @@ const PARTS = {
   form: 'ph-field-head',
   dashboard: 'ph-dashboard-blank',
   explorer: 'ph-explorer',
+  sql: 'ph-sql-code',
+  codemirror: 'cm-content',
+  ask: 'ph-ask-log',
 };
 
 /** Builds a page as a host would, and opens it. The result weighs what the browser has fetched. */
@@ -122,4 +125,20 @@ test('an explorer', async ({ page, site }) => {
   });
   await expect(page.locator('.ph-big-value')).toHaveText(/\d/);
   expect(weigh().parts).toEqual(['chart', 'form', 'explorer']);
+});
+
+test('a SQL editor', async ({ page, site }) => {
+  const weigh = await open(page, site, '@porthole/react', 'SqlEditor', {});
+  await expect(page.locator('.cm-content')).toBeVisible();
+  const { kB, parts } = weigh();
+  expect(parts).toEqual(['chart', 'sql', 'codemirror']);
+  expect(kB).toBeLessThanOrEqual(170);
+});
+
+test('a question box', async ({ page, site }) => {
+  const weigh = await open(page, site, '@porthole/react', 'Ask', {});
+  await expect(page.getByLabel('Question', { exact: true })).toBeVisible();
+  const { kB, parts } = weigh();
+  expect(parts).toEqual(['chart', 'ask']);
+  expect(kB).toBeLessThanOrEqual(40);
 });

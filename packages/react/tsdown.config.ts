@@ -13,6 +13,8 @@ const browser: UserConfig = {
     'src/widgets.ts',
     'src/dashboards.ts',
     'src/explorers.ts',
+    'src/sql-editors.ts',
+    'src/questions.ts',
   ],
   platform: 'browser',
   target: 'es2022',

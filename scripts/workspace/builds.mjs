@@ -34,6 +34,8 @@ async function build(folder, output) {
 /** @returns {Promise<void>} */
 export async function buildPackages() {
   for (const folder of packagesIn('packages')) await build(folder, 'dist');
+  // The server ships this page but must not import React. Its own build empties the folder.
+  await build('apps/chart-app', '../../packages/server/dist/chart-app.html');
 }
 
 /**

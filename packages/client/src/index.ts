@@ -24,3 +24,5 @@ export * from './dashboard/dashboard-state.ts';
 export * from './dashboard/edit-layout.ts';
 export * from './dashboard/item-scope.ts';
 export * from './explorer/index.ts';
+export * from './sql/index.ts';
+export * from './ask/ask-observer.ts';

@@ -12,3 +12,6 @@ export type { DashboardData, DashboardState } from '@porthole/client';
 export type { SavedChart, SavedDashboard } from '@porthole/protocol';
 export * from './dashboards.ts';
 export * from './explorers.ts';
+export type { AskTurn, SqlPage } from '@porthole/client';
+export * from './sql-editors.ts';
+export * from './questions.ts';

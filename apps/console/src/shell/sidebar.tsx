@@ -12,8 +12,11 @@ import { THEMES, type Theme } from './theme.ts';
 const SECTIONS: { href: string; label: string; icon: IconName }[] = [
   { href: '/dashboards', label: 'Dashboards', icon: 'dashboard' },
   { href: '/charts', label: 'Charts', icon: 'bar' },
+  { href: '/ask', label: 'Ask', icon: 'ask' },
+  { href: '/sql', label: 'SQL', icon: 'code' },
   { href: '/datasets', label: 'Datasets', icon: 'table' },
   { href: '/connections', label: 'Connections', icon: 'database' },
+  { href: '/ai-clients', label: 'AI clients', icon: 'plug' },
 ];
 
 const THEME_LABELS: Record<Theme, string> = {

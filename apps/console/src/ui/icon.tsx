@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 
 const PATHS = {
   alert: 'M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18zM12 8v5M12 16v.01',
+  ask: 'M4 5h16v11H11l-4 4v-4H4z',
   auto: 'M3 5h18v11H3zM9 20h6M12 16v4',
   back: 'M14 6l-6 6 6 6',
   bar: 'M4 20h16M7 16v-5M12 16V5M17 16V9',
@@ -18,6 +19,7 @@ const PATHS = {
   line: 'M4 20h16M4 15l5-6 4 4 7-8',
   number: 'M5 9h15M4 15h15M10 4L8 20M16 4l-2 16',
   pie: 'M12 3a9 9 0 1 0 9 9h-9zM16 3.5A9 9 0 0 1 20.5 8H16z',
+  plug: 'M9 3v5M15 3v5M6 8h12v3a6 6 0 0 1-12 0zM12 17v4',
   plus: 'M12 5v14M5 12h14',
   print: 'M7 8V4h10v4M7 17H4V8h16v9h-3M7 13h10v7H7z',
   refresh: 'M20 12a8 8 0 1 1-2.5-5.8L20 8.5M20 4v4.5h-4.5',

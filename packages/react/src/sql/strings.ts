@@ -1,0 +1,63 @@
+/** What the SQL editor and questions both say. */
+export const resultStrings = {
+  'sql.database': 'Database',
+  'sql.defaults': 'Schema…',
+  'sql.defaultsTitle': 'Database and schema',
+  'sql.apply': 'Apply',
+  'sql.loadFailed': 'No database to query',
+  'sql.retry': 'Try again',
+  'sql.cancel': 'Cancel',
+  'sql.results': 'Results',
+  'sql.chart': 'Chart',
+  'sql.noRows': 'The query returned no rows.',
+  'sql.rowCount': (rows: string): string => (rows === '1' ? '1 row' : `${rows} rows`),
+  'sql.cut': 'Cut to the size limit of MCP results. Long texts may be shortened.',
+  'sql.chartType': 'Type',
+  'sql.chartAcross': 'By',
+  'sql.chartSplit': 'Split by',
+  'sql.chartValues': 'Values',
+  'sql.chartNone': 'None',
+  'sql.needsNumber': 'A chart needs a column of numbers.',
+  'sql.needsOneRow': 'A big number needs a result of one row.',
+  'sql.needsColumns': 'Choose another column for this type of chart.',
+  'sql.repeats':
+    'Several rows would fall on the same point. Split by another column, or use GROUP BY.',
+};
+
+export const sqlStrings = {
+  ...resultStrings,
+  'sql.label': 'SQL editor',
+  'sql.text': 'SQL',
+  'sql.placeholder': 'SELECT … FROM …',
+  'sql.run': 'Run',
+  'sql.runSelection': 'Run selection',
+  'sql.runHint': 'Press Ctrl+Enter, or ⌘+Enter, to run the query or the part that is selected.',
+  'sql.estimate': 'Estimate cost',
+  'sql.running': 'Running…',
+  'sql.estimating': 'Estimating…',
+  'sql.cancelled': 'Cancelled.',
+  'sql.failed': 'The query failed',
+  'sql.output': 'Output',
+  'sql.nothingYet': 'No results yet',
+  'sql.cost': (cost: string): string => `Estimated cost: ${cost}`,
+  'sql.costLimit': (cost: string, limit: string): string =>
+    `Estimated cost: ${cost}, of ${limit} allowed`,
+  'sql.unit.rows': (count: string): string => `${count} rows`,
+  'sql.unit.planner units': (count: string): string => `${count} planner units`,
+  'sql.noEstimate': 'The query is allowed. This database gives no cost estimate.',
+  'sql.pageRange': (first: string, last: string): string => `Rows ${first}–${last}`,
+  'sql.moreRows': 'More rows follow.',
+  'sql.previousPage': 'Previous',
+  'sql.nextPage': 'Next',
+  'sql.tablesLoading': 'Reading the schema…',
+  'sql.tablesFailed': 'The schema could not be read',
+  'sql.tableCount': (count: string): string => (count === '1' ? '1 table' : `${count} tables`),
+  'sql.reloadTables': 'Read the schema again',
+  'sql.saveDataset': 'Save as dataset',
+  'sql.datasetName': 'Name',
+  'sql.save': 'Save',
+  'sql.saved': (name: string): string => `Saved as the dataset "${name}".`,
+};
+
+export type ResultStrings = typeof resultStrings;
+export type SqlStrings = typeof sqlStrings;
