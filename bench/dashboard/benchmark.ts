@@ -3,6 +3,7 @@ import type { Page } from 'playwright';
 import { launchBrowser } from '../harness/browser.ts';
 import { bundle } from '../harness/bundle.ts';
 import type { Figure, Section } from '../harness/figures.ts';
+import { measureHeap, type Heap } from '../harness/heap.ts';
 import { inTurns, median, summarize } from '../harness/samples.ts';
 import { serveBundle } from '../harness/site.ts';
 import { CHART_COUNT, FIRST_SCREEN, serveDashboards, type Dashboards } from './dashboards.ts';
@@ -63,24 +64,26 @@ async function refetches(page: Page, { long, affected }: Dashboards): Promise<Fi
 
 async function heapGrowth(page: Page, { short }: Dashboards): Promise<Figure[]> {
   const devtools = await page.context().newCDPSession(page);
-  const megabytes = new Map<number, number>();
-  for (let mounts = 1; mounts <= 50; mounts += 1) {
-    await timeFirstScreen(page, short);
-    await page.evaluate(() => stage.show(null));
-    if (mounts !== 5 && mounts !== 50) continue;
+  const heapAfter = async (more: number): Promise<Heap> => {
+    // In one call, as each call leaves code of the driver's in the page.
+    await page.evaluate(([id, times]) => stage.cycle(id, times), [short, more] as const);
     await page.waitForTimeout(300);
-    await devtools.send('HeapProfiler.collectGarbage');
-    await devtools.send('HeapProfiler.collectGarbage');
-    megabytes.set(mounts, (await devtools.send('Runtime.getHeapUsage')).usedSize / 1e6);
-  }
+    return measureHeap(devtools);
+  };
+  const [five, fifty] = [await heapAfter(5), await heapAfter(45)];
+  const data = ({ kilobytes, codeKilobytes }: Heap): number => kilobytes - codeKilobytes;
+  const growth = fifty.kilobytes - five.kilobytes;
   return [
-    ...[...megabytes].map(([mounts, value]) => ({ name: `After ${mounts}`, value, unit: 'MB' })),
+    { name: 'After 5', value: five.kilobytes, unit: 'kB' },
+    { name: 'After 50', value: fifty.kilobytes, unit: 'kB' },
     {
       name: 'Fifty to five',
-      value: Number(megabytes.get(50)) / Number(megabytes.get(5)),
+      value: fifty.kilobytes / five.kilobytes,
       unit: '×',
       target: { atMost: 1.1 },
     },
+    { name: 'Growth', value: growth, unit: 'kB' },
+    { name: 'Growth without compiled code', value: data(fifty) - data(five), unit: 'kB' },
   ];
 }
 

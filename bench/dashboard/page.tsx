@@ -8,6 +8,8 @@ export interface Stage {
   show(props: DashboardProps | null): void;
   /** Waits until every chart in view is drawn, and gives the time of the frame that shows them. */
   firstScreen(): Promise<number>;
+  /** Mounts a dashboard until its first screen is drawn, and unmounts it, so many times. */
+  cycle(id: number, times: number): Promise<void>;
 }
 
 const root = createRoot(document.querySelector('#root') as Element);
@@ -31,6 +33,13 @@ const stage: Stage = {
       const cells = [...document.querySelectorAll('.ph-tile')].slice(0, 30);
       const inView = cells.filter((cell) => cell.getBoundingClientRect().top < innerHeight);
       if (inView.length > 0 && inView.every(isDrawn)) return performance.now();
+    }
+  },
+  async cycle(id, times) {
+    for (let done = 0; done < times; done += 1) {
+      stage.show({ id });
+      await stage.firstScreen();
+      stage.show(null);
     }
   },
 };

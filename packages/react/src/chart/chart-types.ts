@@ -7,7 +7,7 @@ import {
   type TypeQueries,
 } from '@porthole/client';
 import type { FormSchema, QueryFilter } from '@porthole/protocol';
-import { useSyncExternalStore, type ComponentType } from 'react';
+import { useMemo, useSyncExternalStore, type ComponentType } from 'react';
 import { builtInTypes } from './built-in-types.ts';
 import type { ResultColumn } from './format/result-columns.ts';
 
@@ -87,7 +87,7 @@ export function useChartTypes(): ChartType[] {
     () => types,
     () => types,
   );
-  return all.filter((type) => findChartType(type.name) === type);
+  return useMemo(() => all.filter((type) => findChartType(type.name) === type), [all]);
 }
 
 function requireChartType(name: string): ChartType {

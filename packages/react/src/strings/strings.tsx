@@ -8,7 +8,9 @@ export type StringTable = Record<string, Message>;
 /** Replacements for some of the texts of one or more tables. */
 export type StringOverrides = Partial<StringTable>;
 
-const StringsContext = createContext<StringOverrides>({});
+const NONE: StringOverrides = {};
+
+const StringsContext = createContext(NONE);
 
 function overlay(base: StringOverrides, overrides: StringOverrides): StringOverrides {
   const given = Object.entries(overrides).filter(([, message]) => message !== undefined);
@@ -33,6 +35,7 @@ export function StringsScope(props: {
 export function useStrings<Table extends StringTable>(defaults: Table): Table {
   const overrides = useContext(StringsContext);
   return useMemo(() => {
+    if (overrides === NONE) return defaults;
     const table: StringTable = { ...defaults };
     for (const [key, fallback] of Object.entries(defaults)) {
       const message = overrides[key];

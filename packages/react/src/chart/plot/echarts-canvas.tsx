@@ -32,12 +32,16 @@ export function EChartsCanvas(props: EChartsCanvasProps): ReactElement {
   const latest = useLatest(props);
   const element = useRef<HTMLDivElement>(null);
   const live = useRef<{ chart?: EChartsType; drawing?: Drawing; hit?: Hit | undefined }>({});
-  const [{ width, height }, setSize] = useState({ width: 0, height: 0 });
+  const [width, setWidth] = useState(0);
+  const [height, setHeight] = useState(0);
 
   useLayoutEffect(() => {
     const box = element.current;
     if (!box) return undefined;
-    const measure = (): void => setSize({ width: box.clientWidth, height: box.clientHeight });
+    const measure = (): void => {
+      setWidth(box.clientWidth);
+      setHeight(box.clientHeight);
+    };
     const observer = new ResizeObserver(() => {
       measure();
       onResize();
