@@ -16,7 +16,8 @@ async function checkTypes() {
 
 /** @returns {Promise<void>} */
 export default async function test() {
-  const env = await provideBrowser();
+  // The tests start Node hundreds of times, on much the same code.
+  const env = { ...(await provideBrowser()), NODE_COMPILE_CACHE: join(root, '.cache/node') };
   await step('Format', () => run('oxfmt', ['--check']));
   await step('Lint', () => run('oxlint', ['--type-aware']));
   await step('Types', checkTypes);

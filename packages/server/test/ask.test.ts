@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { startModel } from '@porthole/test-support/model';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { createShopDataset, SHOP_SQL, writeDuckDbFile } from './support/duckdb-file.ts';
-import { startPorthole } from './support/harness.ts';
+import { COMPILE_CACHE, startPorthole } from './support/harness.ts';
 
 const TOTAL = 'SELECT SUM(amount) AS total FROM orders';
 
@@ -200,6 +200,7 @@ it('scores questions by their results with porthole eval', async () => {
     { sql: 'SELECT id FROM orders ORDER BY id' },
   );
   const env = {
+    ...COMPILE_CACHE,
     PORTHOLE_DATA_DIR: server.dataDir,
     PORTHOLE_MODEL_PROVIDER: 'openai',
     PORTHOLE_MODEL: 'm',

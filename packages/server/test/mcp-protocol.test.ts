@@ -7,7 +7,7 @@ import { Client, StreamableHTTPClientTransport } from '@modelcontextprotocol/cli
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { launch } from '../src/launcher.ts';
-import { JWT_SECRET, signToken } from './support/harness.ts';
+import { COMPILE_CACHE, JWT_SECRET, signToken } from './support/harness.ts';
 
 const dataDir = mkdtempSync(join(tmpdir(), 'porthole-mcp-'));
 let local;
@@ -31,7 +31,7 @@ const TRANSPORTS = {
     new StdioClientTransport({
       command: process.execPath,
       args: [join(import.meta.dirname, '../src/cli.ts'), 'mcp'],
-      env: { PORTHOLE_DATA_DIR: dataDir },
+      env: { ...COMPILE_CACHE, PORTHOLE_DATA_DIR: dataDir },
     }),
 };
 

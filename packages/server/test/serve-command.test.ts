@@ -5,6 +5,7 @@ import { request } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { COMPILE_CACHE } from './support/harness.ts';
 
 const dataDir = mkdtempSync(join(tmpdir(), 'porthole-serve-'));
 afterAll(() => rmSync(dataDir, { recursive: true }));
@@ -12,7 +13,7 @@ afterAll(() => rmSync(dataDir, { recursive: true }));
 function serve(env: object = {}, args = ['--port', '0']) {
   const cli = join(import.meta.dirname, '../src/cli.ts');
   const child = spawn(process.execPath, [cli, 'serve', ...args], {
-    env: { PORTHOLE_DATA_DIR: dataDir, ...env },
+    env: { ...COMPILE_CACHE, PORTHOLE_DATA_DIR: dataDir, ...env },
   });
   let output = '';
   const exited = once(child, 'close').then(([code]) => ({ code, output }));

@@ -107,3 +107,6 @@ export function startPorthole(options: PortholeOptions = {}) {
   };
 }
 export type TestPorthole = ReturnType<typeof startPorthole>;
+
+/** All that a command under test inherits from the environment. It starts twice as fast with it. */
+export const COMPILE_CACHE = { NODE_COMPILE_CACHE: process.env.NODE_COMPILE_CACHE ?? '' };
