@@ -5,9 +5,12 @@ import type {
   DashboardState,
   GetToken,
   PortholeError,
+  SqlPage,
 } from '@porthole/client';
 import type {
+  AskResult,
   Connection,
+  Dataset,
   FormValues,
   QueryFilter,
   SavedChart,
@@ -60,6 +63,14 @@ export interface ConnectionFormProperties {
   cancellable: boolean;
 }
 
+export interface DatabaseProperties {
+  connectionId: number;
+  defaultConnectionId: number;
+  database: string;
+  schema: string;
+  transport: 'rest' | 'mcp';
+}
+
 interface ConnectionDraft {
   type: string | undefined;
   configuration: FormValues;
@@ -107,6 +118,11 @@ declare global {
       ExplorerProperties,
       { change: ChartDefinition; saved: SavedChart }
     >;
+    'porthole-sql-editor': WidgetElement<
+      DatabaseProperties & { defaultValue: string },
+      { change: string; result: SqlPage; saved: Dataset }
+    >;
+    'porthole-ask': WidgetElement<DatabaseProperties, { answer: AskResult & { question: string } }>;
     'porthole-connection-form': WidgetElement<
       ConnectionFormProperties,
       { change: ConnectionDraft; saved: Connection; cancel: null }

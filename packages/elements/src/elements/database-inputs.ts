@@ -1,4 +1,5 @@
-import { id, oneOf, text } from '../inputs.ts';
+import type { DatabaseProperties } from '../element-types.ts';
+import { id, oneOf, text, type InputsFor } from '../inputs.ts';
 
 export const databaseInputs = {
   connectionId: id,
@@ -6,4 +7,4 @@ export const databaseInputs = {
   database: text,
   schema: text,
   transport: oneOf('rest', 'mcp'),
-};
+} satisfies InputsFor<DatabaseProperties>;
