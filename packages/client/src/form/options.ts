@@ -40,20 +40,22 @@ function fold(text: string): string {
 
 /** Ignores case and accents. Exact matches come first, then labels that start with the text. */
 export function filterOptions(options: FieldOption[], text: string): FieldOption[] {
-  const wanted = fold(text.trim());
+  const typed = text.trim();
+  const wanted = fold(typed);
   if (!wanted) return options;
   const labels = foldedLabels.get(options) ?? options.map(({ label }) => fold(label));
   foldedLabels.set(options, labels);
   const exact: FieldOption[] = [];
   const leading: FieldOption[] = [];
   const others: FieldOption[] = [];
-  options.forEach((option, index) => {
-    const label = labels[index] ?? '';
+  // A plain loop, as it runs on every key, over thousands, before the engine has warmed up.
+  for (let index = 0; index < options.length; index += 1) {
+    const option = options[index] as FieldOption;
+    const label = labels[index] as string;
     const at = label.indexOf(wanted);
-    if (option.label === text.trim()) exact.unshift(option);
-    else if (label === wanted || option.value === text) exact.push(option);
-    else if (at === 0) leading.push(option);
-    else if (at > 0) others.push(option);
-  });
+    if (at === 0 && option.label === typed) exact.unshift(option);
+    else if (option.value === text || (at === 0 && label === wanted)) exact.push(option);
+    else if (at >= 0) (at === 0 ? leading : others).push(option);
+  }
   return exact.concat(leading, others);
 }

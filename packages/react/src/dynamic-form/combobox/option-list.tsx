@@ -4,8 +4,8 @@ import { CheckIcon } from '../../ui/index.ts';
 import type { FieldScope } from '../context.ts';
 
 const ROW_HEIGHT = 32;
-const ROWS_ABOVE = 6;
-const ROWS_DRAWN = 24;
+const ROWS_ABOVE = 3;
+const ROWS_DRAWN = 17;
 
 interface OptionListProps {
   scope: FieldScope;
