@@ -11,8 +11,10 @@ import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { mock } from 'node:test';
 import { sharedPorthole } from '@porthole/server/launcher';
+import { startModel } from '@porthole/test-support/model';
 import type { FakeRequest } from './src/backend/fake-fetch.ts';
 import { recordingName, type Recording } from './src/backend/recording.ts';
+import { STAND_IN_REPLIES } from './src/sql/stand-in-replies.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
 const FOLDER = join(import.meta.dirname, 'src/backend/recordings');
@@ -25,14 +27,21 @@ const LAYERS = {
 mock.timers.enable({ apis: ['Date'], now: Date.UTC(2026, 0, 15, 9) });
 const dataDir = mkdtempSync(join(tmpdir(), 'porthole-record-'));
 const password = randomUUID();
+const model = await startModel();
 const porthole = await sharedPorthole({
   PORTHOLE_DATA_DIR: dataDir,
   PORTHOLE_ADMIN_PASSWORD: password,
+  PORTHOLE_MODEL_PROVIDER: 'openai',
+  PORTHOLE_MODEL: 'stand-in',
+  PORTHOLE_MODEL_BASE_URL: model.url,
+  PORTHOLE_MODEL_API_KEY: model.apiKey,
 });
 const headers: Record<string, string> = { 'content-type': 'application/json' };
 
 async function ask(request: FakeRequest): Promise<Recording> {
   const [method, path] = request.route.split(' ');
+  const reply = STAND_IN_REPLIES[String(request.body.question)];
+  if (reply) model.replies.push(reply);
   const url = `http://localhost/api${path}?${new URLSearchParams(request.query)}`;
   const body = method === 'GET' ? undefined : JSON.stringify(request.body);
   const response = await porthole.fetch(new Request(url, { method, headers, body }));
@@ -90,6 +99,7 @@ if (!only && code === 0) {
   for (const name of readdirSync(FOLDER)) if (!recorded.has(name)) rmSync(join(FOLDER, name));
 }
 recorder.close();
+model.stop();
 await porthole.close();
 rmSync(dataDir, { recursive: true });
 process.exitCode = code ?? 1;

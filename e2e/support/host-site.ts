@@ -49,6 +49,7 @@ async function startSite() {
     url,
     api,
     tokenOf,
+    operatorToken: () => sign(secret, { sub: 'operator', operator: true, roles: ['admin'] }),
     chart: (name: string) => charts.find((chart) => chart.slice_name === name),
     /** Starts the site afresh, and gives it for adding pages. */
     routes({ policy = "default-src 'self'" } = {}) {

@@ -1,3 +1,4 @@
+import './no-eval.ts';
 import { App, applyDocumentTheme, applyHostStyleVariables } from '@modelcontextprotocol/ext-apps';
 import type { ChartDefinition } from '@porthole/react';
 import { ChartLoading } from '@porthole/react/workspace/src/chart/chart-states.tsx';
@@ -8,7 +9,7 @@ import { toolFetch } from './tool-fetch.ts';
 
 /** What the chart tools give. */
 interface Outcome {
-  chart?: ChartDefinition;
+  chart?: ChartDefinition & { timeZone?: string };
   slice_name?: string;
   error?: string;
 }
@@ -26,7 +27,12 @@ function draw(): void {
     <PortholeProvider url="" fetch={fetch} theme={theme ?? 'auto'} locale={locale}>
       {outcome?.chart ? (
         // A sandboxed frame may not download files, which is most of the menu.
-        <Chart definition={outcome.chart} title={outcome.slice_name} menu={false} />
+        <Chart
+          definition={outcome.chart}
+          timeZone={outcome.chart.timeZone}
+          title={outcome.slice_name}
+          menu={false}
+        />
       ) : (
         <WidgetRoot>
           {outcome ? (

@@ -38,8 +38,19 @@ const ALIASES: Record<string, string> = {
   pivot_table_v2: 'pivot_table',
 };
 
+function ownName(type: string): string {
+  return Object.hasOwn(ALIASES, type) ? (ALIASES[type] as string) : type;
+}
+
 export function planDefinition(definition: ChartDefinition): ChartPlan {
-  return { ...definition, options: definition.options ?? {}, canDrill: true, canExport: true };
+  const { type, options } = definition;
+  return {
+    ...definition,
+    type: ownName(type),
+    options: options ?? {},
+    canDrill: true,
+    canExport: true,
+  };
 }
 
 export function planSavedChart(chart: SavedChart): ChartPlan {
@@ -54,9 +65,7 @@ export function planSavedChart(chart: SavedChart): ChartPlan {
     name: chart.slice_name,
     description: chart.description ?? undefined,
     datasetId: chart.datasource_id,
-    type: Object.hasOwn(ALIASES, chart.viz_type)
-      ? (ALIASES[chart.viz_type] as string)
-      : chart.viz_type,
+    type: ownName(chart.viz_type),
     query,
     options: (JSON.parse(chart.params || '{}') as ChartOptions | null) ?? {},
     timeZone: context.time_zone ?? undefined,

@@ -105,6 +105,8 @@ export class SqlEditorObserver extends DatabaseObserver<SqlEditorState, SqlEdito
       throw new PortholeError('Run the query before saving it.', { code: 'no_result' });
     const dataset = await createDataset(this.transport, place, name.trim(), result.sql);
     this.emit({ type: 'dataset-saved', dataset });
+    // SQL can name a dataset, so it joins the completions.
+    void this.reloadTables();
     return dataset;
   };
 

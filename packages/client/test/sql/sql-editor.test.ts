@@ -6,6 +6,9 @@ let server;
 beforeAll(async () => (server = await startSqlServer()));
 afterAll(() => server.close());
 
+/** Without the datasets that tests have saved. */
+const realTables = ({ tables }) => tables.filter(({ type }) => type === 'table');
+
 describe.for(['rest', 'mcp'] as const)('over %s', (transport) => {
   async function open(sql = '', tokens = ['admin']) {
     const editor = new SqlEditorObserver(server.transportOf(...tokens), sql);
@@ -49,8 +52,8 @@ describe.for(['rest', 'mcp'] as const)('over %s', (transport) => {
     expect(state()).toMatchObject({
       sql: 'SELECT 1',
       result: undefined,
-      tables: [{ name: 'notes', columns: [{ name: 'text' }] }],
     });
+    expect(realTables(state())).toMatchObject([{ name: 'notes', columns: [{ name: 'text' }] }]);
   });
 
   it('works in a database and schema that the connection leaves open', async () => {
@@ -59,9 +62,9 @@ describe.for(['rest', 'mcp'] as const)('over %s', (transport) => {
     await editor.run();
     expect(state()).toMatchObject({
       error: undefined,
-      tables: [{ name: 'old' }],
       result: { rows: [{ n: 7 }] },
     });
+    expect(realTables(state())).toMatchObject([{ name: 'old' }]);
     expect(await editor.saveAsDataset(`old_${transport}`)).toMatchObject({
       columns: [{ column_name: 'n' }],
     });

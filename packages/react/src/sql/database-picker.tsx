@@ -5,7 +5,12 @@ import { Button, Notice } from '../ui/index.ts';
 import { Select } from './select.tsx';
 import { resultStrings } from './strings.ts';
 
-const DefaultsDialog = lazy(() => import('./defaults-dialog.tsx'));
+const DefaultsDialog = lazy(() =>
+  // A failed download must not take the host's page, and the SQL in it, down.
+  import('./defaults-dialog.tsx').catch((error: unknown) => ({
+    default: (): ReactElement => <Notice tone="error">{String(error)}</Notice>,
+  })),
+);
 
 interface DatabasePickerProps extends DatabaseState {
   chooseConnection: (id: number, defaults?: SqlDefaults) => Promise<void>;

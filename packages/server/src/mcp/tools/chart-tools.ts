@@ -21,6 +21,7 @@ interface Definition {
   type: string;
   query: QueryObject;
   options: ToolData;
+  timeZone?: string | undefined;
 }
 
 const TYPES = [
@@ -84,19 +85,22 @@ async function define(
 }
 
 function definitionOf(chart: SavedChart): Definition {
-  const query = (JSON.parse(chart.query_context ?? 'null') as ChartDataRequest | null)?.queries[0];
+  const context = JSON.parse(chart.query_context ?? 'null') as ChartDataRequest | null;
+  const query = context?.queries[0];
   if (!query) throw badRequest(`The chart "${chart.slice_name}" has no query.`);
   return {
     datasetId: chart.datasource_id,
     type: chart.viz_type,
     query,
     options: JSON.parse(chart.params) as ToolData,
+    timeZone: context.time_zone ?? undefined,
   };
 }
 
-const requestOf = ({ datasetId, query }: Definition): ChartDataRequest => ({
+const requestOf = ({ datasetId, query, timeZone }: Definition): ChartDataRequest => ({
   datasource: { id: datasetId, type: 'table' },
   queries: [query],
+  time_zone: timeZone,
 });
 const savedForm = (definition: Definition): object => ({
   viz_type: definition.type,
