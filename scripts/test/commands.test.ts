@@ -30,6 +30,7 @@ function createWorkspace({ build = 'true' } = {}) {
     'apps/console/package.json',
     manifest('echo console >> ../../ran.log; mkdir -p .next; touch .next/BUILD_ID'),
   );
+  write('apps/chart-app/package.json', '{}');
   write('apps/console/server.ts', '');
   write('idle.cjs', "console.log('idling'); setInterval(() => {}, 1000);");
 
