@@ -442,11 +442,34 @@ importers:
         specifier: 'catalog:'
         version: 19.3.1(react@19.3.1)
 
-  packages/protocol:
+  packages/extension-kit:
     dependencies:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+    devDependencies:
+      '@porthole/connectors':
+        specifier: workspace:*
+        version: link:../connectors
+      '@porthole/protocol':
+        specifier: workspace:*
+        version: link:../protocol
+      '@porthole/query':
+        specifier: workspace:*
+        version: link:../query
+
+  packages/protocol:
+    dependencies:
+      semver:
+        specifier: ^7.7.0
+        version: 7.8.6
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@types/semver':
+        specifier: ^7.7.0
+        version: 7.8.0
 
   packages/query:
     dependencies:
@@ -590,6 +613,12 @@ importers:
       rison:
         specifier: ^0.1.1
         version: 0.1.1
+      semver:
+        specifier: ^7.7.0
+        version: 7.8.6
+      yauzl:
+        specifier: ^3.2.0
+        version: 3.4.0
       yazl:
         specifier: ^3.3.1
         version: 3.3.1
@@ -615,6 +644,9 @@ importers:
       '@porthole/connectors':
         specifier: workspace:*
         version: link:../connectors
+      '@porthole/extension-kit':
+        specifier: workspace:*
+        version: link:../extension-kit
       '@porthole/protocol':
         specifier: workspace:*
         version: link:../protocol
@@ -630,6 +662,9 @@ importers:
       '@types/rison':
         specifier: ^0.1.0
         version: 0.1.0
+      '@types/yauzl':
+        specifier: ^2.10.3
+        version: 2.10.3
       '@types/yazl':
         specifier: ^3.3.1
         version: 3.3.1
@@ -2495,8 +2530,14 @@ packages:
   '@types/rison@0.1.0':
     resolution: {integrity: sha512-Xj7FO2KBR555nDy58tzrSPpNrShppZpPMZi5WjcNglyFEKQZwRnJLrU2U4wHs61Fl/A8gr+siO/Py04hTWLjzg==}
 
+  '@types/semver@7.8.0':
+    resolution: {integrity: sha512-1mAINjtQCXXeLkJ9ehXkwOcBpqtLxiVtKhpUf83DdRNdQKV0iXZpaHYqRr7nj+wvxuJzoAmAwXI+sCNMv1CzLQ==}
+
   '@types/triple-beam@1.3.5':
     resolution: {integrity: sha512-6WaYesThRMCl19iryMYP7/x2OVgCtbIVflDGFpWnb9irXI3UjYE4AzmYuiUKY1AJstGijoY+MgUszMgRxIYTYw==}
+
+  '@types/yauzl@2.10.3':
+    resolution: {integrity: sha512-oJoftv0LSuaDZE3Le4DbKX+KS9G36NzOeSap90UIK0yMA/NhKJhqlSGtNDORNRaIbQfzjXDrQa0ytJ6mNRGz/Q==}
 
   '@types/yazl@3.3.1':
     resolution: {integrity: sha512-DIWfCKpsTp6hE5BDBHV3+fIL/bLUF9Bv13iDrWnMlmhQpH67buNvI291ZauQ1xcccxK3FqQ9honnXpq4R8NMuQ==}
@@ -3760,6 +3801,9 @@ packages:
   pathe@2.0.3:
     resolution: {integrity: sha512-WUjGcAqP1gQacoQe+OBJsFA7Ld4DyXuUIjZ5cc75cLHvJ7dtNsTugphxIADwspS+AraAUePCKrSVtPLFj/F88w==}
 
+  pend@1.2.0:
+    resolution: {integrity: sha512-F3asv42UuXchdzt+xXqfW1OGlVBe+mxa2mqI0pg5yAHZPvFmY3Y6drSf/GQ1A86WgWEN9Kzh/WrgKa6iGcHXLg==}
+
   pg-cloudflare@1.4.1:
     resolution: {integrity: sha512-6PQbsFWZcp9EmJEwy5cGQ2La+AMWpP46lgbb8X+U/XsHIUweYDNCpeuKck5RxL2MdVFi7krbbEi5nX4Zh7JhrQ==}
 
@@ -4410,6 +4454,10 @@ packages:
     resolution: {integrity: sha512-3NxN8+78OdzbT7C/WjGsyfPAtJaN3FNDsWxv7Y7mcDsT/oOmgW8BpyQQFFBnvZE3j9Y2Sdz1ULFLezL7Eb2yFw==}
     engines: {node: '>= 14.6'}
     hasBin: true
+
+  yauzl@3.4.0:
+    resolution: {integrity: sha512-jIH9yLR9wqr0wOS0TpBvo/g/2UgZH5qePVbjgRliiF0BYvOZyaBknKsF+x9Iht0O6sqgnB93rCICdOZFecJuDw==}
+    engines: {node: '>=12'}
 
   yazl@3.3.1:
     resolution: {integrity: sha512-BbETDVWG+VcMUle37k5Fqp//7SDOK2/1+T7X8TD96M3D9G8jK5VLUdQVdVjGi8im7FGkazX7kk5hkU8X4L5Bng==}
@@ -5925,7 +5973,13 @@ snapshots:
 
   '@types/rison@0.1.0': {}
 
+  '@types/semver@7.8.0': {}
+
   '@types/triple-beam@1.3.5': {}
+
+  '@types/yauzl@2.10.3':
+    dependencies:
+      '@types/node': 26.6.12
 
   '@types/yazl@3.3.1':
     dependencies:
@@ -7123,6 +7177,8 @@ snapshots:
 
   pathe@2.0.3: {}
 
+  pend@1.2.0: {}
+
   pg-cloudflare@1.4.1:
     optional: true
 
@@ -7764,6 +7820,10 @@ snapshots:
   xtend@4.0.2: {}
 
   yaml@2.9.1: {}
+
+  yauzl@3.4.0:
+    dependencies:
+      pend: 1.2.0
 
   yazl@3.3.1:
     dependencies:

@@ -9,11 +9,12 @@ import { dirname, resolve, sep } from 'node:path';
 const LAYERS = {
   protocol: { uses: [], runs: 'pure' },
   client: { uses: ['protocol'], runs: 'browser' },
-  react: { uses: ['client', 'protocol'], runs: 'browser' },
+  'extension-kit': { uses: ['connectors', 'query', 'protocol'], runs: 'node' },
+  react: { uses: ['extension-kit', 'client', 'protocol'], runs: 'browser' },
   elements: { uses: ['react', 'client', 'protocol'], runs: 'browser' },
   query: { uses: ['protocol'], runs: 'pure' },
   connectors: { uses: ['query', 'protocol'], runs: 'node' },
-  server: { uses: ['connectors', 'query', 'protocol'], runs: 'node' },
+  server: { uses: ['extension-kit', 'connectors', 'query', 'protocol'], runs: 'node' },
 };
 
 const WORKSPACE_PACKAGE = /^(?:(?:packages|apps)\/[^/]+|e2e|test-support)(?=\/)/;

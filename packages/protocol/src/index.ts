@@ -5,6 +5,8 @@ export * from './connection.ts';
 export * from './dashboard.ts';
 export * from './dataset.ts';
 export * from './envelope.ts';
+export * from './extension.ts';
+export * from './extension-manifest.ts';
 export * from './form-schema.ts';
 export * from './query-object.ts';
 export * from './query-object-schema.ts';

@@ -283,11 +283,14 @@ for (const warehouse of [duckdb, postgres, mysql]) {
               ...requestOf(id, query),
               force,
             });
-            return (
-              body.result?.[0] ?? expect.unreachable(`${body.message} for ${JSON.stringify(query)}`)
-            );
+            return body.result?.[0] ?? body;
           };
           const answer = await ask(false);
+          // PostgreSQL refuses to divide by zero.
+          if (answer.code) {
+            expect([answer.code, await ask(true)]).toEqual(['query_failed', answer]);
+            continue;
+          }
           if (answer.acceleration.source === 'warehouse')
             expect(answer.acceleration.reason).toMatch(/^(?!The rollup could not)./);
           if (answer.acceleration.source !== 'rollup') continue;

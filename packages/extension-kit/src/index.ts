@@ -1,0 +1,1 @@
+export type { Disposable, User } from './common.ts';
