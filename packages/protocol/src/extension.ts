@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { pageQuerySchema } from './envelope.ts';
+import { idSchema, pageQuerySchema } from './envelope.ts';
 import type { ExtensionManifest } from './extension-manifest.ts';
 
 /** An enabled extension, as pages need it. */
@@ -30,8 +30,11 @@ export interface InstalledExtension {
 
 export const extensionUpdateSchema = z.strictObject({ enabled: z.boolean() });
 
-export const STORAGE_RESOURCES = ['chart', 'dashboard', 'dataset', 'connection'] as const;
-export type StorageResource = (typeof STORAGE_RESOURCES)[number];
+export const storageResourceSchema = z.object({
+  type: z.enum(['chart', 'dashboard', 'dataset', 'connection']),
+  id: idSchema,
+});
+export type StorageResource = z.output<typeof storageResourceSchema>['type'];
 
 export const MAX_STORED_BYTES = 16 * 1024 * 1024;
 

@@ -9,6 +9,7 @@ import { chartRoutes } from './charts/routes.ts';
 import { connectionRoutes } from './connections/routes.ts';
 import { dashboardRoutes } from './dashboards/routes.ts';
 import { datasetRoutes } from './datasets/routes.ts';
+import { extensionFileRoutes, extensionRoutes } from './extensions/routes.ts';
 import { formRoutes } from './forms/routes.ts';
 import { grantRoutes } from './grants/routes.ts';
 import { notFound } from './http/api-error.ts';
@@ -35,7 +36,14 @@ export function createApp(services: Services): Hono<AppEnv> {
   app.use(auditRequests(services.audit));
 
   app.get('/health', (c) => c.json({ status: 'ok' }));
+  if (settings.extensions.enabled) {
+    app.use(async (_c, next) => {
+      await services.loadedExtensions.follow();
+      return next();
+    });
+  }
   app.route('/v1', signInRoutes(services));
+  app.route('/v1/extensions', extensionFileRoutes(services));
   app.route('/', mcpRoutes(services));
 
   // Every route below needs a principal.
@@ -60,6 +68,7 @@ export function createApp(services: Services): Hono<AppEnv> {
   app.route('/v1', sqlRoutes(services));
   app.route('/v1', performanceRoutes(services));
   app.route('/v1/job', jobRoutes(services));
+  app.route('/v1/extensions', extensionRoutes(services));
   app.route('/v1/chart', chartRoutes(services));
   app.route('/v1/dashboard', dashboardRoutes(services));
   app.route('/v1/dataset', datasetRoutes(services));

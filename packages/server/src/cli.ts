@@ -6,6 +6,7 @@ const USAGE = `Usage: porthole <command>
   serve [--port N] [--host ADDRESS]   Serve the API. Settings come from PORTHOLE_ variables.
   mcp                                 Serve MCP over standard input and output.
   eval FILE [--connection ID]         Score the model on your own questions and reference SQL.
+  rotate-keys                         Encrypt all stored secrets with the first secret key.
   --version                           Print the version.
 `;
 
@@ -23,6 +24,8 @@ async function run([command, ...args]: string[]): Promise<void> {
     await (await import('./cli/mcp.ts')).mcp(args);
   } else if (command === 'eval') {
     await (await import('./cli/eval.ts')).evalCommand(args);
+  } else if (command === 'rotate-keys') {
+    await (await import('./cli/rotate-keys.ts')).rotateKeysCommand(args);
   } else {
     throw new Error(`There is no command "${command}".\n\n${USAGE}`);
   }

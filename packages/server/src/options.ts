@@ -6,6 +6,7 @@ import type { Claims, DefaultOwner } from './access/principal.ts';
 import { modelOptionsSchema, type ModelOptions } from './ask/model-options.ts';
 import type { AuditRecord } from './audit/audit-log.ts';
 import { cacheOptionsSchema, redisUrlSchema, type CacheOptions } from './cache/cache-options.ts';
+import { extensionOptionsSchema, type ExtensionOptions } from './extensions/extension-options.ts';
 import { defaultLogger, type Logger } from './logger.ts';
 import { mcpOptionsSchema, type McpOptions } from './mcp/mcp-options.ts';
 import { rollupOptionsSchema, type RollupOptions } from './rollups/rollup-options.ts';
@@ -54,6 +55,7 @@ export interface PortholeOptions {
   /** Shares the cache between servers. Needs the `ioredis` package. */
   redisUrl?: string;
   pool?: PoolOptions;
+  extensions?: ExtensionOptions;
   rollups?: RollupOptions;
   /** Refuses SQL whose estimated cost is higher, by connector type and in that warehouse's unit. */
   costLimits?: Record<string, number>;
@@ -136,6 +138,7 @@ const optionsSchema = z.strictObject({
   cache: cacheOptionsSchema,
   redisUrl: redisUrlSchema.optional(),
   pool: poolOptionsSchema,
+  extensions: extensionOptionsSchema,
   rollups: rollupOptionsSchema,
   costLimits: z
     .record(z.string(), z.number('must be such as postgres=1000000').positive())

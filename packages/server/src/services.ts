@@ -16,6 +16,8 @@ import { ConnectionService } from './connections/connection-service.ts';
 import { ConnectorRegistry } from './connections/connector-registry.ts';
 import { DashboardService } from './dashboards/dashboard-service.ts';
 import { DatasetService } from './datasets/dataset-service.ts';
+import { ExtensionService } from './extensions/extension-service.ts';
+import { LoadedExtensions } from './extensions/loaded-extensions.ts';
 import { LookupSessions } from './forms/lookup-sessions.ts';
 import { Lookups } from './forms/lookups.ts';
 import { Grants } from './grants/grants.ts';
@@ -28,8 +30,8 @@ import type { Settings } from './options.ts';
 import { Activity } from './performance/activity.ts';
 import { Rollups } from './rollups/rollups.ts';
 import { RowRules } from './row-rules/row-rules.ts';
-import { readKeyFile } from './secrets/key-file.ts';
-import { Keyring } from './secrets/keyring.ts';
+import type { Keyring } from './secrets/keyring.ts';
+import { openKeyring } from './secrets/open-keyring.ts';
 import { Catalogs } from './sql/catalogs.ts';
 import { SqlService } from './sql/sql-service.ts';
 import { Changes } from './store/changes.ts';
@@ -52,6 +54,10 @@ export interface Services {
   redis: RedisConnection | undefined;
   resultCache: ResultCache;
   sharedValues: SharedValues;
+  /** Apart from the rest, so that extensions cannot crowd out jobs. */
+  ephemeralValues: SharedValues;
+  loadedExtensions: LoadedExtensions;
+  extensions: ExtensionService;
   jobs: Jobs;
   activity: Activity;
   rollups: Rollups;
@@ -71,12 +77,6 @@ export interface Services {
   toolbox: Toolbox;
   audit: AuditLog;
   close(): Promise<void>;
-}
-
-/** A key file from before keys were set still opens what it sealed. */
-function openKeyring({ secretKeys, dataDir }: Settings): Keyring {
-  const generated = readKeyFile(dataDir, { create: secretKeys.length === 0 });
-  return new Keyring([...secretKeys, ...(generated ? [generated] : [])] as [string, ...string[]]);
 }
 
 export async function openServices(settings: Settings): Promise<Services> {
@@ -123,6 +123,9 @@ export async function openServices(settings: Settings): Promise<Services> {
   const catalogs = new Catalogs(core);
   const sql = new SqlService({ ...core, catalogs });
   const audit = new AuditLog(settings);
+  const toolbox = new Toolbox(builtInTools, builtInPrompts);
+  const loadedExtensions = new LoadedExtensions({ ...core, toolbox });
+  await loadedExtensions.start();
 
   return {
     ...core,
@@ -131,7 +134,10 @@ export async function openServices(settings: Settings): Promise<Services> {
     catalogs,
     sql,
     questions: new QuestionService({ ...core, rateLimiter, sql, chartData }),
-    toolbox: new Toolbox(builtInTools, builtInPrompts),
+    toolbox,
+    loadedExtensions,
+    extensions: new ExtensionService({ ...core, loaded: loadedExtensions }),
+    ephemeralValues: new SharedValues(redis),
     audit,
     redis,
     rateLimiter,
@@ -146,7 +152,7 @@ export async function openServices(settings: Settings): Promise<Services> {
     chartData,
     async close() {
       jobs.close();
-      await rollups.close();
+      await Promise.all([rollups.close(), loadedExtensions.close()]);
       await Promise.all([warehouses.close(), lookupSessions.close()]);
       audit.flush();
       redis?.close();

@@ -12,6 +12,14 @@ export class ConnectorRegistry {
     this.#allowTenantFiles = allowTenantFiles;
   }
 
+  /** Gives a function that takes it away again. */
+  add(connector: Connector): () => void {
+    if (this.#connectors.has(connector.type))
+      throw new Error(`There is already a connector of type "${connector.type}".`);
+    this.#connectors.set(connector.type, connector);
+    return () => void this.#connectors.delete(connector.type);
+  }
+
   /** With no access check. */
   get(type: string): Connector | undefined {
     return this.#connectors.get(type);

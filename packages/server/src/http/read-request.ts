@@ -6,24 +6,30 @@ import type { AppContext } from './context.ts';
 export const MAX_BODY_BYTES = 1024 * 1024;
 export const MAX_JSON_DEPTH = 32;
 
-function tooLarge(): ApiError {
-  return new ApiError(413, 'too_large', `The request body is larger than ${MAX_BODY_BYTES} bytes.`);
+function requireWithin(size: number, maxBytes: number): void {
+  if (size > maxBytes)
+    throw new ApiError(413, 'too_large', `The request body is larger than ${maxBytes} bytes.`);
 }
 
-export async function readText(c: AppContext): Promise<string> {
-  const declared = c.req.header('content-length');
-  if (declared !== undefined) {
-    if (Number(declared) > MAX_BODY_BYTES) throw tooLarge();
-    return c.req.raw.text();
-  }
+export async function readBytes(
+  c: AppContext,
+  maxBytes = MAX_BODY_BYTES,
+): Promise<Buffer<ArrayBuffer>> {
+  requireWithin(Number(c.req.header('content-length')), maxBytes);
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of c.req.raw.body ?? []) {
-    size += chunk.length;
-    if (size > MAX_BODY_BYTES) throw tooLarge();
+    requireWithin((size += chunk.length), maxBytes);
     chunks.push(chunk);
   }
-  return new TextDecoder().decode(Buffer.concat(chunks));
+  return Buffer.concat(chunks);
+}
+
+export async function readText(c: AppContext, maxBytes = MAX_BODY_BYTES): Promise<string> {
+  const declared = c.req.header('content-length');
+  if (declared === undefined) return new TextDecoder().decode(await readBytes(c, maxBytes));
+  requireWithin(Number(declared), maxBytes);
+  return c.req.raw.text();
 }
 
 const forms = new WeakMap<Request, Promise<Map<string, string>>>();

@@ -63,6 +63,7 @@ export function createMcpServer(services: Services, caller: McpCaller): Server {
   ): Promise<Result> {
     try {
       const either = caller.signal ? AbortSignal.any([signal, caller.signal]) : signal;
+      await services.loadedExtensions.follow();
       return await work({
         services,
         principal: await caller.principal(),

@@ -36,9 +36,11 @@ export interface Tool<Input extends z.ZodObject = z.ZodObject> {
   aliases?: Record<string, string>;
   /** `sql` also takes a database that the caller may send SQL to. Default `read`. */
   scope?: Scope;
+  /** A guest counts as a viewer, unless it `refusesGuests`. */
   role?: Role;
+  refusesGuests?: boolean;
   /** Its results are never cached. */
-  writes?: boolean;
+  writes?: boolean | undefined;
   /** `chart`: its result is drawn by the chart app. `app`: only that app calls it. */
   surface?: 'chart' | 'app';
   /** How to ask for less, for when a result is cut. */

@@ -37,6 +37,13 @@ export class Toolbox {
     return () => all.forEach(({ name }) => this.#tools.delete(name));
   }
 
+  addPrompt(prompt: Prompt): () => void {
+    if (this.prompts.has(prompt.name))
+      throw new Error(`There is already a prompt named "${prompt.name}".`);
+    this.prompts.set(prompt.name, prompt);
+    return () => void this.prompts.delete(prompt.name);
+  }
+
   find(name: string): Tool | undefined {
     return this.#tools.get(name);
   }
@@ -45,10 +52,12 @@ export class Toolbox {
   async usableBy({ sql }: Pick<Services, 'sql'>, principal: Principal): Promise<Tool[]> {
     const sendsSql = (await sql.databases(principal)).length > 0;
     return [...this.#tools.values()].filter(
-      ({ scope = 'read', role }) =>
+      ({ scope = 'read', role, refusesGuests }) =>
         hasScope(principal, scope) &&
         (scope !== 'sql' || sendsSql) &&
-        (!role || hasRole(principal, role) || (role === 'viewer' && principal.kind === 'guest')),
+        (!role ||
+          hasRole(principal, role) ||
+          (role === 'viewer' && principal.kind === 'guest' && !refusesGuests)),
     );
   }
 
@@ -112,13 +121,16 @@ export class Toolbox {
     return { data: fitting, isError: outcome !== 'ok' };
   }
 
-  #admit({ scope = 'read', role, name }: Tool, { services, principal }: ToolContext): void {
+  #admit(
+    { scope = 'read', role, name, refusesGuests }: Tool,
+    { services, principal }: ToolContext,
+  ): void {
     const limit = { what: 'tool calls', perMinute: services.settings.mcp.callsPerMinute };
     services.rateLimiter.take(limit, JSON.stringify([principal.tenantId, principal.id]));
     requireScope(principal, scope);
     if (principal.kind === 'guest' && scope === 'sql')
       throw forbidden('A guest token cannot send SQL.');
-    if (role && !(role === 'viewer' && principal.kind === 'guest'))
+    if (role && !(role === 'viewer' && principal.kind === 'guest' && !refusesGuests))
       requireRole(principal, role, `use ${name}`);
   }
 

@@ -24,25 +24,29 @@ function derive(secret: string, purpose: string, length = 32): Buffer {
 export class Keyring {
   readonly #secrets: string[];
   readonly #sealingKeys: Map<string, Buffer>;
-  readonly #currentKeyId: string;
+  readonly currentKeyId: string;
   readonly #hashKey: KeyObject;
 
   constructor(secrets: [string, ...string[]]) {
     const idOf = (secret: string): string => derive(secret, 'key id', 6).toString('base64url');
     this.#secrets = secrets;
     this.#sealingKeys = new Map(secrets.map((secret) => [idOf(secret), derive(secret, 'sealing')]));
-    this.#currentKeyId = idOf(secrets[0]);
+    this.currentKeyId = idOf(secrets[0]);
     this.#hashKey = createSecretKey(derive(secrets[0], 'hashing'));
   }
 
   /** AES-256-GCM. `context` names the owner, so that sealed text cannot be moved to another. */
   seal(text: string, context: string): string {
     const nonce = randomBytes(12);
-    const key = this.#sealingKeys.get(this.#currentKeyId) as Buffer;
+    const key = this.#sealingKeys.get(this.currentKeyId) as Buffer;
     const cipher = createCipheriv('aes-256-gcm', key, nonce, TAG).setAAD(Buffer.from(context));
     const body = Buffer.concat([cipher.update(text, 'utf8'), cipher.final()]);
     const parts = [nonce, body, cipher.getAuthTag()].map((part) => part.toString('base64url'));
-    return [FORMAT, this.#currentKeyId, ...parts].join('.');
+    return [FORMAT, this.currentKeyId, ...parts].join('.');
+  }
+
+  isCurrent(sealed: string): boolean {
+    return sealed.split('.', 2)[1] === this.currentKeyId;
   }
 
   open(sealed: string, context: string): string {

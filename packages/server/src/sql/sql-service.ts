@@ -122,6 +122,11 @@ export class SqlService {
     });
   }
 
+  /** As `schema.name`. The warehouse is not asked. */
+  async tablesNamed(scope: SqlScope, request: SqlRequest): Promise<string[]> {
+    return (await this.#compile(scope, request, { limit: 1, offset: 0 })).names;
+  }
+
   /** Fails as the SQL would for a fault of its own. It reads no row, so its errors quote none. */
   async check(scope: SqlScope, sql: string, signal: AbortSignal): Promise<void> {
     const { statement, target } = await this.#compile(scope, { sql }, { limit: 1, offset: 0 });

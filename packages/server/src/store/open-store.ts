@@ -6,6 +6,7 @@ import * as firstTables from './migrations/001-first-tables.ts';
 import * as access from './migrations/002-access.ts';
 import * as dashboards from './migrations/003-dashboards.ts';
 import * as rollups from './migrations/004-rollups.ts';
+import * as extensions from './migrations/005-extensions.ts';
 import { NodeSqliteDialect } from './sqlite-dialect.ts';
 import type { Tables } from './tables.ts';
 
@@ -16,10 +17,11 @@ const MIGRATIONS: Record<string, Migration> = {
   '002-access': access,
   '003-dashboards': dashboards,
   '004-rollups': rollups,
+  '005-extensions': extensions,
 };
 
 /** No access check or query rests on these tables. */
-const UNWATCHED = /^(update|insert into|delete from) "rollup/;
+const UNWATCHED = /^(update|insert into|delete from) "(rollup|extension_entries)/;
 
 /** Opens the metadata database, and brings it up to date. */
 export async function openStore(dataDir: string, changes?: Changes): Promise<Store> {

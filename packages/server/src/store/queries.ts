@@ -6,6 +6,8 @@ import {
   type SelectQueryBuilder,
   type SqlBool,
 } from 'kysely';
+import type { Store } from './open-store.ts';
+import { isPostgres } from './schema.ts';
 import type { Tables } from './tables.ts';
 
 /** Matches part of a name in any case. `%` and `_` are plain characters. */
@@ -35,6 +37,12 @@ export async function readPage<Table extends keyof Tables, Row>(
 /** The columns that every update sets. */
 export function touched(): { version: RawBuilder<number>; changed_on: string } {
   return { version: sql<number>`version + 1`, changed_on: new Date().toISOString() };
+}
+
+/** Makes transactions that give the same name wait for each other. SQLite's writers always do. */
+export async function takeTurns(transaction: Store, name: string): Promise<void> {
+  if (isPostgres(transaction))
+    await sql`select pg_advisory_xact_lock(hashtext(${name}))`.execute(transaction);
 }
 
 export function isUniqueViolation(error: unknown): boolean {

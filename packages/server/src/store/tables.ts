@@ -1,3 +1,4 @@
+import type { StorageResource } from '@porthole/protocol';
 import type { Generated, Selectable } from 'kysely';
 
 // Times are ISO text, flags are 0 or 1, and structured values are JSON text, so that the same
@@ -134,6 +135,38 @@ interface RollupPartTable {
   parquet: Uint8Array;
 }
 
+interface ExtensionTable {
+  id: Generated<number>;
+  /** `publisher.name`. */
+  name: string;
+  manifest: string;
+  digest: string;
+  enabled: number;
+  changed_on: string;
+  bundle: Uint8Array;
+}
+
+interface ExtensionEntryTable extends Record<`${StorageResource}_id`, number | null> {
+  id: Generated<number>;
+  /** A hash of the four that follow. */
+  slot: string;
+  extension: string;
+  /** Empty for the operator. */
+  tenant: string;
+  scope: string;
+  key: string;
+  uuid: string;
+  value: Uint8Array;
+  value_type: string;
+  category: string | null;
+  description: string | null;
+  /** The secret key that encrypted it, if one did. */
+  key_id: string | null;
+  size: number;
+  version: number;
+  changed_on: string;
+}
+
 /** One-time steps that were done, such as making the sample. */
 interface MarkerTable {
   name: string;
@@ -154,6 +187,8 @@ export interface Tables {
   annotations: AnnotationTable;
   rollups: RollupTable;
   rollup_parts: RollupPartTable;
+  extensions: ExtensionTable;
+  extension_entries: ExtensionEntryTable;
   markers: MarkerTable;
 }
 
