@@ -23,7 +23,11 @@ export function expectAccessible(page: Page, name: string) {
             animation instanceof CSSTransition ? animation.finish() : animation.cancel(),
           ),
       );
-      const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+      // Every rule still runs, but the thousands of nodes that pass are not described.
+      const { violations } = await new AxeBuilder({ page })
+        .options({ resultTypes: ['violations'] })
+        .setLegacyMode()
+        .analyze();
       await photograph(page, `${name}-${colorScheme}`);
       const found = violations.flatMap(({ id, nodes }) =>
         nodes.map((node) => `${id}: ${node.html}`),

@@ -12,7 +12,7 @@ beforeAll(() => page.viewport(1000, 900));
 async function violationsIn(element) {
   // Half-faded text would fail the contrast rule.
   for (const animation of document.getAnimations()) animation.cancel();
-  const { violations } = await axe.run(element);
+  const { violations } = await axe.run(element, { resultTypes: ['violations'] });
   return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }
 

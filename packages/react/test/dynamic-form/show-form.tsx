@@ -39,6 +39,6 @@ export async function showForm(
 }
 
 export async function expectAccessible() {
-  const { violations } = await axe.run('main');
+  const { violations } = await axe.run('main', { resultTypes: ['violations'] });
   expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
 }
