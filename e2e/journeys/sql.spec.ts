@@ -36,6 +36,8 @@ async function complete(page: Page, start: string, option: RegExp) {
 }
 
 test('from an AI client to SQL, a dataset and a question', async ({ page }) => {
+  // Seven screens under axe, light and dark.
+  test.slow();
   const model = await startModel();
   const porthole = await startConsole({
     PORTHOLE_MODEL_PROVIDER: 'openai',
