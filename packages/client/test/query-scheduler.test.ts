@@ -1,4 +1,4 @@
-import { expect, it, vi } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { createClient } from '../src/index.ts';
 
 function setUp(maxConcurrentQueries: number) {
@@ -32,12 +32,28 @@ function setUp(maxConcurrentQueries: number) {
 
 it('caps requests, and gives each free place to what is nearest by then', async () => {
   const { ask, sent, expectSent } = setUp(2);
-  const distance = { a: 900, b: 0, c: 500, d: 100 };
+  const distance = { a: 900, b: 50, c: 500, d: 100 };
   for (const name of Object.keys(distance)) ask(name, () => distance[name]);
   await expectSent('b', 'd');
   distance.a = 0;
   sent[0]!.answer();
   await expectSent('b', 'd', 'a');
+});
+
+it('gives what is in view a head start of a second, and what scrolls into view too', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const { ask, sent } = setUp(6);
+  const sentAfter = async (milliseconds: number) => {
+    await vi.advanceTimersByTimeAsync(milliseconds);
+    return sent.map(({ name }) => name);
+  };
+  const distance = { slow: 0, near: 100, far: 900 };
+  for (const name of Object.keys(distance)) ask(name, () => distance[name]);
+  expect(await sentAfter(300)).toEqual(['slow']);
+  distance.near = 0;
+  expect(await sentAfter(200)).toEqual(['slow', 'near']);
+  expect(await sentAfter(1000)).toEqual(['slow', 'near', 'far']);
 });
 
 it('merges identical queries, and cancels one only when its last chart leaves', async () => {

@@ -5,10 +5,14 @@ import { queryChartData } from './chart-calls.ts';
 
 /** What a browser allows itself for each host over HTTP/1.1. */
 const DEFAULT_CONCURRENCY = 6;
+/** How long a request that is wanted now keeps the warehouse and the page from the others. */
+const HEAD_START_MS = 1000;
+/** A chart that is held back may be scrolled into view meanwhile. */
+const RECHECK_MS = 100;
 
 export interface QueryOptions {
   signal: AbortSignal;
-  /** Lowest first. Asked whenever a place comes free, so it can follow scrolling. */
+  /** Lowest first, and 0 is wanted now. Asked whenever a place comes free, so it can follow scrolling. */
   priority?: (() => number) | undefined;
 }
 
@@ -22,6 +26,8 @@ interface Job {
   waiters: Set<Waiter>;
   /** Set once it is sent. */
   running?: AbortController;
+  /** Until then, only requests that are wanted now start beside it. */
+  leadsUntil?: number;
 }
 
 function priorityOf({ waiters }: Job): number {
@@ -34,6 +40,7 @@ export class QueryScheduler {
   readonly #limit: number;
   readonly #jobs = new Map<string, Job>();
   #isPumpDue = false;
+  #recheck: ReturnType<typeof setTimeout> | undefined;
 
   constructor(transport: Transport, limit = DEFAULT_CONCURRENCY) {
     this.#transport = transport;
@@ -72,6 +79,7 @@ export class QueryScheduler {
   }
 
   #pump(): void {
+    clearTimeout(this.#recheck);
     for (const [key, job] of this.#jobs) {
       if (job.waiters.size > 0) continue;
       this.#jobs.delete(key);
@@ -81,7 +89,15 @@ export class QueryScheduler {
     const free = this.#limit - (this.#jobs.size - waiting.length);
     if (free <= 0) return;
     const ranked = waiting.map(([key, job]) => ({ key, job, priority: priorityOf(job) }));
-    for (const { key, job } of ranked.sort((a, b) => a.priority - b.priority).slice(0, free)) {
+    const now = performance.now();
+    for (const { key, job, priority } of ranked
+      .sort((a, b) => a.priority - b.priority)
+      .slice(0, free)) {
+      if (priority <= 0) job.leadsUntil = now + HEAD_START_MS;
+      else if ([...this.#jobs.values()].some(({ leadsUntil = 0 }) => leadsUntil > now)) {
+        this.#recheck = setTimeout(() => this.#pump(), RECHECK_MS);
+        return;
+      }
       void this.#send(key, job);
     }
   }
