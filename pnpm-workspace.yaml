@@ -3,6 +3,7 @@ packages:
   - packages/*
   - bench
   - e2e
+  - examples/*
   - test-support
   - test-support/react-18
 
