@@ -12,7 +12,10 @@ export default defineConfig({
         ssr: { resolve: { conditions: ['porthole-source', 'node', 'development|production'] } },
         test: {
           name: 'node',
-          include: ['{packages,apps}/*/test/**/*.test.{ts,tsx}', '{scripts,bench}/test/*.test.ts'],
+          include: [
+            '{packages,apps,examples}/*/test/**/*.test.{ts,tsx}',
+            '{scripts,bench}/test/*.test.ts',
+          ],
           exclude: ['**/*.browser.test.*'],
           testTimeout: 30_000,
           hookTimeout: 90_000,

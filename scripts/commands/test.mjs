@@ -8,7 +8,7 @@ import { step, timings } from '../workspace/steps.mjs';
 
 /** @returns {Promise<void>} */
 async function checkTypes() {
-  const projects = ['.', ...packagesIn('apps'), 'bench'];
+  const projects = ['.', ...packagesIn('apps'), ...packagesIn('examples'), 'bench'];
   for (const project of projects.filter((path) => existsSync(join(root, path, 'tsconfig.json')))) {
     await run('tsc', ['-p', project]);
   }

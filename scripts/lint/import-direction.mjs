@@ -17,7 +17,7 @@ const LAYERS = {
   server: { uses: ['extension-kit', 'connectors', 'query', 'protocol'], runs: 'node' },
 };
 
-const WORKSPACE_PACKAGE = /^(?:(?:packages|apps)\/[^/]+|e2e|test-support)(?=\/)/;
+const WORKSPACE_PACKAGE = /^(?:(?:packages|apps|examples)\/[^/]+|e2e|test-support)(?=\/)/;
 
 /**
  * Why this import is not allowed, if it is not.

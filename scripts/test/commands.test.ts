@@ -31,6 +31,7 @@ function createWorkspace({ build = 'true' } = {}) {
     manifest('echo console >> ../../ran.log; mkdir -p .next; touch .next/BUILD_ID'),
   );
   write('apps/chart-app/package.json', '{}');
+  write('examples/a/package.json', '{}');
   write('apps/console/server.ts', '');
   write('idle.cjs', "console.log('idling'); setInterval(() => {}, 1000);");
 

@@ -15,6 +15,7 @@ export function install() {
     'e2e',
     'test-support',
     ...packagesIn('apps'),
+    ...packagesIn('examples'),
     ...packagesIn('packages'),
   ];
   const manifests = folders.map((folder) => `${folder}/package.json`);

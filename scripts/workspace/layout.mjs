@@ -6,7 +6,7 @@ export const root = fileURLToPath(new URL('../..', import.meta.url));
 
 /**
  * The packages in one of the workspace's folders, as paths from the root.
- * @param {'apps' | 'packages'} folder
+ * @param {'apps' | 'examples' | 'packages'} folder
  * @returns {string[]}
  */
 export function packagesIn(folder) {
