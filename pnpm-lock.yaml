@@ -471,6 +471,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      ipaddr.js:
+        specifier: ^2.5.0
+        version: 2.5.0
       semver:
         specifier: ^7.7.0
         version: 7.8.6
@@ -481,6 +484,12 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
+      '@cfworker/json-schema':
+        specifier: ^4.1.8
+        version: 4.1.8
+      '@module-federation/runtime':
+        specifier: ^2.9.7
+        version: 2.9.7
       '@porthole/connectors':
         specifier: workspace:*
         version: link:../connectors
@@ -490,6 +499,12 @@ importers:
       '@porthole/query':
         specifier: workspace:*
         version: link:../query
+      '@types/react':
+        specifier: 'catalog:'
+        version: 19.3.4
+      react:
+        specifier: 'catalog:'
+        version: 19.3.1
 
   packages/protocol:
     dependencies:

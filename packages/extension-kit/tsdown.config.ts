@@ -22,7 +22,5 @@ export default defineConfig({
   fixedExtension: false,
   tsconfig: 'tsconfig.build.json',
   dts: true,
-  // Only declarations that are shaken out import it, and they cannot be bundled.
-  deps: { neverBundle: ['ipaddr.js'], onlyImport: ['fflate', 'semver', 'vite', 'zod'] },
   plugins: [manifestSchema],
 });
