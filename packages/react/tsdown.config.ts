@@ -15,12 +15,15 @@ const browser: UserConfig = {
     'src/explorers.ts',
     'src/sql-editors.ts',
     'src/questions.ts',
+    'src/extensions.ts',
   ],
   platform: 'browser',
   target: 'es2022',
   // It includes the private packages, whose declarations are bundled too.
   tsconfig: 'tsconfig.build.json',
   dts: true,
+  // Leaves out Module Federation's loader for Node.
+  define: { ENV_TARGET: '"web"' },
   alias: { ajv: noAjv, 'ajv-formats': noAjv },
   // Development dependencies are bundled; React and ECharts come from the host's install.
   // So does zod, but only for the declarations: no script imports it.

@@ -8,7 +8,7 @@ import { dirname, resolve, sep } from 'node:path';
  */
 const LAYERS = {
   protocol: { uses: [], runs: 'pure' },
-  client: { uses: ['protocol'], runs: 'browser' },
+  client: { uses: ['extension-kit', 'protocol'], runs: 'browser' },
   'extension-kit': { uses: ['connectors', 'query', 'protocol'], runs: 'node' },
   react: { uses: ['extension-kit', 'client', 'protocol'], runs: 'browser' },
   elements: { uses: ['react', 'client', 'protocol'], runs: 'browser' },

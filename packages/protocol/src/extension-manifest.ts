@@ -37,6 +37,7 @@ const when = z
     'Shows it only while this holds, as in "sqlEditor.hasSelection && !sqlEditor.isRunning".',
   );
 const path = z.string().min(1).max(250);
+const bounds = z.tuple([z.int().min(0), z.int().min(0)]).optional();
 const items = z
   .array(z.strictObject({ command: id, when }))
   .max(50)
@@ -73,7 +74,18 @@ const contributionsSchema = z.strictObject({
     )
     .optional(),
   chartTypes: z
-    .array(z.strictObject({ name: id, title }))
+    .array(
+      z.strictObject({
+        name: id,
+        title,
+        columns: bounds.describe('The least and the most columns that it draws.'),
+        metrics: bounds.describe('The least and the most metrics that it draws.'),
+        optionsSchema: z
+          .record(z.string(), z.unknown())
+          .optional()
+          .describe('The JSON Schema of its options, which the explorer shows as a form.'),
+      }),
+    )
     .max(50)
     .optional(),
   formRenderers: z

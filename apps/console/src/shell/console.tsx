@@ -1,6 +1,7 @@
 'use client';
 
 import { PortholeProvider } from '@porthole/react';
+import { PortholeExtensions } from '@porthole/react/extensions';
 import { useState, type ReactNode } from 'react';
 import { SWRConfig, type SWRConfiguration } from 'swr';
 import { API_URL, fetchInSession } from '../api/request.ts';
@@ -34,16 +35,18 @@ export function Console({ initialTheme, children }: ConsoleProps): ReactNode {
     <SWRConfig value={READS}>
       <SessionGate>
         <PortholeProvider url={API_URL} theme={theme} fetch={fetchInSession}>
-          <div className="shell">
-            <a className="skip-link" href="#content">
-              Skip to content
-            </a>
-            <Sidebar theme={theme} onThemeChange={chooseTheme} />
-            <main id="content">
-              <LocalModeBanner />
-              <div className="page">{children}</div>
-            </main>
-          </div>
+          <PortholeExtensions>
+            <div className="shell">
+              <a className="skip-link" href="#content">
+                Skip to content
+              </a>
+              <Sidebar theme={theme} onThemeChange={chooseTheme} />
+              <main id="content">
+                <LocalModeBanner />
+                <div className="page">{children}</div>
+              </main>
+            </div>
+          </PortholeExtensions>
         </PortholeProvider>
       </SessionGate>
     </SWRConfig>

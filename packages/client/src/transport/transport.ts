@@ -32,12 +32,12 @@ function queryString(query: RequestOptions['query'] = {}): string {
 
 /** JSON over HTTP, with a bearer token that renews itself. */
 export class Transport {
-  readonly #url: string;
+  readonly url: string;
   readonly #fetch: Fetch;
   readonly #tokens: TokenSource | undefined;
 
   constructor({ url, getToken, fetch: send }: TransportOptions) {
-    this.#url = url.trim().replace(/\/+$/, '');
+    this.url = url.trim().replace(/\/+$/, '');
     this.#fetch = (address, init) => (send ?? fetch)(address, init);
     this.#tokens = getToken && new TokenSource(getToken);
   }
@@ -53,6 +53,23 @@ export class Transport {
     ) as Promise<Answer>;
   }
 
+  /** As `request`, for an answer that may be any JSON, plain text or empty. */
+  requestValue<Answer>(
+    method: Method,
+    path: string,
+    options: RequestOptions = {},
+  ): Promise<Answer> {
+    return this.#exchange(method, path, options, async (response) => {
+      if (!response.ok) await this.#json(response);
+      const text = await response.text();
+      try {
+        return JSON.parse(text) as Answer;
+      } catch {
+        return (text || undefined) as Answer;
+      }
+    });
+  }
+
   download(path: string, body: unknown): Promise<DownloadedFile> {
     return this.#exchange('POST', path, { body }, async (response) => {
       if (!response.ok) await this.#json(response);
@@ -64,7 +81,7 @@ export class Transport {
   }
 
   async #json(response: Response): Promise<object> {
-    return readAnswer(response.status, await response.text(), this.#url);
+    return readAnswer(response.status, await response.text(), this.url);
   }
 
   async #exchange<Answer>(
@@ -85,7 +102,7 @@ export class Transport {
       return await read(response);
     } catch (cause) {
       signal?.throwIfAborted();
-      throw cause instanceof PortholeError ? cause : unreachable(this.#url, cause);
+      throw cause instanceof PortholeError ? cause : unreachable(this.url, cause);
     }
   }
 
@@ -105,6 +122,6 @@ export class Transport {
       signal,
       body: body === undefined ? body : JSON.stringify(body),
     };
-    return this.#fetch(this.#url + path + queryString(query), init);
+    return this.#fetch(this.url + path + queryString(query), init);
   }
 }

@@ -23,7 +23,9 @@ export interface ExtensionContext {
   readonly user: User;
   /** Disposed after `deactivate`. */
   readonly subscriptions: Disposable[];
-  readonly views: { register(id: string, view: Component<Target>): Disposable };
+  readonly views: {
+    register(id: string, view: Component<Target & { locale?: string }>): Disposable;
+  };
   readonly commands: {
     register(command: string, run: (target: Target, ...values: never[]) => unknown): Disposable;
     /** Activates the command's extension first, and gives what the command returns. */

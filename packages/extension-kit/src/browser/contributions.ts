@@ -5,8 +5,8 @@ import type { SqlEditor } from './sql-editor.ts';
 export type Component<Props> = (props: Props) => unknown;
 
 /**
- * The widget that a view is in, or that a command was chosen in. Views get it as their props. A
- * command that is run from outside any widget gets none of these.
+ * The widget that a view is in, or that a command was chosen in. Views get it as their props. The
+ * palette and shortcuts give the widgets around the focus, and any that is alone of its kind.
  */
 export interface Target {
   editor?: SqlEditor;

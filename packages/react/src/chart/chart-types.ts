@@ -60,6 +60,13 @@ let types: readonly ChartType[] = builtInTypes;
 const views = new WeakMap<ChartType, ComponentType<ChartViewProps>>();
 const listeners = new Set<() => void>();
 
+let expected: Promise<unknown> | undefined;
+
+/** Until this settles, a chart waits for a type that is unknown. */
+export function expectChartTypes(arrival: Promise<unknown>): void {
+  expected = arrival;
+}
+
 function replaceTypes(next: ChartType[]): void {
   types = next;
   for (const listener of listeners) listener();
@@ -108,7 +115,10 @@ export function loadedView(name: string): ComponentType<ChartViewProps> | undefi
 export const dataOnly: ChartTypeLookup = { queriesOf: (name) => findChartType(name)?.queries };
 
 export const withViews: ChartTypeLookup = {
-  queriesOf: (name) => requireChartType(name).queries,
+  async queriesOf(name) {
+    if (!findChartType(name)) await expected;
+    return requireChartType(name).queries;
+  },
   async prepare(name) {
     const type = requireChartType(name);
     try {

@@ -7,6 +7,7 @@ import {
 } from '@porthole/client';
 import type { QueryFilter } from '@porthole/protocol';
 import { lazy, Suspense, useCallback, useEffect, useRef, useState, type ReactElement } from 'react';
+import { ExtensionPlace } from '../extensions/places.tsx';
 import { useLatest } from '../hooks/use-latest.ts';
 import { useStrings } from '../strings/index.ts';
 import { classNames, Spinner, WidgetRoot, type Theme } from '../ui/index.ts';
@@ -104,6 +105,12 @@ export function ChartWidget(
           <span className="ph-chart-updating">
             <Spinner />
           </span>
+        )}
+        {menu && data && (
+          <ExtensionPlace
+            name="chart"
+            chart={{ id: data.id, type: data.type, query: data.query, rows: data.result.data }}
+          />
         )}
         {menu && data && (
           <ChartMenuButton

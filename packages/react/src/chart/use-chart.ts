@@ -7,7 +7,7 @@ import {
   type ChartViewState,
   type ShowOptions,
 } from '@porthole/client';
-import { useEffect, useMemo, useSyncExternalStore } from 'react';
+import { useCallback, useEffect, useMemo, useRef, useSyncExternalStore } from 'react';
 import { useByValue } from '../hooks/use-by-value.ts';
 import { useLatest } from '../hooks/use-latest.ts';
 import { usePorthole } from '../provider/context.ts';
@@ -53,13 +53,22 @@ export function useObservedChart(
   const { id, definition, filters, timeRange, timeGrain, timeZone = scope.timeZone } = given;
   const source = useByValue({ id, definition, filters, timeRange, timeGrain, timeZone });
   const latestPriority = useLatest(priority);
-  // A type that arrives later may be the one that was missing.
-  const typeCount = useChartTypes().length;
-
+  const show = useCallback(
+    () => void observer.show(source, { saved, priority: () => latestPriority.current?.() ?? 0 }),
+    [observer, source, saved, latestPriority],
+  );
   useEffect(() => {
-    void observer.show(source, { saved, priority: () => latestPriority.current?.() ?? 0 });
+    show();
     return () => observer.cancel();
-  }, [observer, source, saved, latestPriority, typeCount]);
+  }, [observer, show]);
+
+  // Its own type may have come or gone. A query that is under way is not started again for that.
+  const types = useChartTypes();
+  const seenTypes = useRef(types);
+  useEffect(() => {
+    if (seenTypes.current !== types && observer.snapshot().status !== 'loading') show();
+    seenTypes.current = types;
+  }, [observer, show, types]);
 
   const state = useSyncExternalStore(observer.subscribe, observer.snapshot, observer.snapshot);
   return useMemo(

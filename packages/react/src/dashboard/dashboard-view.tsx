@@ -1,5 +1,6 @@
 import { chartItemsOf } from '@porthole/client';
 import { useEffect, type ReactElement, type ReactNode } from 'react';
+import { ExtensionPlace } from '../extensions/places.tsx';
 import { useLatest } from '../hooks/use-latest.ts';
 import { useDashboardScope } from './context.ts';
 import { FilterBar } from './filters/filter-bar.tsx';
@@ -50,19 +51,25 @@ interface DashboardViewProps {
 export function DashboardView({ title, actions, onReady }: DashboardViewProps): ReactElement {
   const { data, isPrint } = useDashboardScope();
   const tab = useActiveTab();
-  const { dashboard_title, description } = data.dashboard;
+  const { id, dashboard_title, description } = data.dashboard;
+  const dashboard = { id, title: dashboard_title };
+  const menus = !isPrint && <ExtensionPlace name="dashboard" dashboard={dashboard} />;
   return (
     <>
-      {(title !== '' || actions) && (
+      {title !== '' || actions ? (
         <div className="ph-dashboard-head">
           <div className="ph-dashboard-heading">
             {title !== '' && <h2 className="ph-dashboard-title">{title ?? dashboard_title}</h2>}
             {title !== '' && description && <p className="ph-hint">{description}</p>}
           </div>
+          {menus}
           {actions}
         </div>
+      ) : (
+        <div className="ph-dashboard-head ph-dashboard-menus">{menus}</div>
       )}
       <FilterBar />
+      <ExtensionPlace name="dashboard.widgets" dashboard={dashboard} />
       {isPrint ? (
         <PrintedTabs onReady={onReady} />
       ) : (

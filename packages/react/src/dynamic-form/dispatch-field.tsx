@@ -1,7 +1,8 @@
 import { encode, type ControlElement, type JsonSchema } from '@jsonforms/core';
 import { JsonFormsDispatch } from '@jsonforms/react';
 import type { FormField } from '@porthole/client';
-import { Component, useMemo, type ReactElement, type ReactNode } from 'react';
+import { Component, useContext, useMemo, type ReactElement, type ReactNode } from 'react';
+import { PlacesContext } from '../extensions/places.tsx';
 import { Notice } from '../ui/index.ts';
 import { FieldContext, useField } from './context.ts';
 
@@ -42,14 +43,22 @@ export function DispatchField({ field }: { field: FormField }): ReactElement {
         : { type: 'object', properties: { [key]: own }, required: required ? [key] : [] },
     [key, own, required],
   );
+  const places = useContext(PlacesContext);
+  const control = (
+    <JsonFormsDispatch
+      uischema={uischema}
+      schema={schema as JsonSchema}
+      path={field.path.slice(0, -1).join('.')}
+    />
+  );
   return (
     <FieldContext.Provider value={field}>
       <FieldBoundary>
-        <JsonFormsDispatch
-          uischema={uischema}
-          schema={schema as JsonSchema}
-          path={field.path.slice(0, -1).join('.')}
-        />
+        {places && own.format ? (
+          <places.Field format={own.format}>{control}</places.Field>
+        ) : (
+          control
+        )}
       </FieldBoundary>
     </FieldContext.Provider>
   );

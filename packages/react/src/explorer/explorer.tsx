@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { ChartStrings } from '../chart/strings.ts';
 import type { FormStrings } from '../dynamic-form/strings.ts';
+import { ExtensionPlace } from '../extensions/places.tsx';
 import { StringsScope } from '../strings/index.ts';
 import {
   Button,
@@ -14,7 +15,7 @@ import {
 import { Controls } from './controls.tsx';
 import { DatasetPicker } from './dataset-picker.tsx';
 import { Placeholder, Preview } from './preview.tsx';
-import { isReady } from './ready-explorer.ts';
+import { isReady, targetOf } from './ready-explorer.ts';
 import { SaveBar } from './save-bar.tsx';
 import { useExplorerStrings, type ExplorerStrings } from './strings.ts';
 import { TypePicker } from './type-picker.tsx';
@@ -59,6 +60,7 @@ function ExplorerView(props: ExplorerProps): ReactElement {
               </div>
             )}
             {ready && <Controls explorer={ready} />}
+            {ready && <ExtensionPlace name="explorer.panels" explorer={targetOf(ready)} />}
           </div>
         )}
         <div className="ph-explorer-stage">

@@ -1,4 +1,5 @@
 import { labelOf } from '@porthole/client';
+import type { PlaceProps } from '../extensions/places.tsx';
 import type { ExplorerStrings } from './strings.ts';
 import type { UseExplorerResult } from './use-explorer.ts';
 
@@ -11,6 +12,11 @@ export type ReadyExplorer = UseExplorerResult & {
 
 export function isReady(explorer: UseExplorerResult): explorer is ReadyExplorer {
   return explorer.status === 'ready';
+}
+
+/** What extensions are told of it. */
+export function targetOf({ dataset, definition }: ReadyExplorer): PlaceProps['explorer'] {
+  return { datasetId: dataset.id, type: definition.type, query: definition.query };
 }
 
 /** What people call the result column with this label. */

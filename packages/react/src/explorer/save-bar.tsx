@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from 'react';
+import { ExtensionPlace } from '../extensions/places.tsx';
 import { Button, CheckIcon, Notice } from '../ui/index.ts';
-import { suggestedName, type ReadyExplorer } from './ready-explorer.ts';
+import { suggestedName, targetOf, type ReadyExplorer } from './ready-explorer.ts';
 import { useExplorerStrings } from './strings.ts';
 
 const MAX_NAME = 250;
@@ -43,6 +44,7 @@ export function SaveBar({ explorer }: { explorer: ReadyExplorer }): ReactElement
         {isSaved && <CheckIcon />}
         {chart && strings[isSaved ? 'explorer.saved' : 'explorer.unsaved']}
       </p>
+      <ExtensionPlace name="explorer" explorer={targetOf(explorer)} />
       {chart && (
         <Button
           variant={mayOverwrite ? 'secondary' : 'primary'}

@@ -1,6 +1,9 @@
 import type { SqlEditorObserver } from '@porthole/client';
 import type { ReactElement, ReactNode } from 'react';
 import type { ChartStrings } from '../chart/strings.ts';
+import type { PanelStrings } from '../extensions/built-in/strings.ts';
+import type { ExtensionStrings } from '../extensions/strings.ts';
+import { useEditorSlots } from '../extensions/use-editor-slots.tsx';
 import { StringsScope, useStrings } from '../strings/index.ts';
 import { classNames, WidgetRoot, type Theme } from '../ui/index.ts';
 import { CodeBox } from './code/code-box.tsx';
@@ -18,7 +21,7 @@ import {
 
 export interface SqlEditorProps extends UseSqlEditorOptions {
   theme?: Theme | undefined;
-  strings?: Partial<SqlStrings & ChartStrings> | undefined;
+  strings?: Partial<SqlStrings & ChartStrings & PanelStrings & ExtensionStrings> | undefined;
   className?: string | undefined;
 }
 
@@ -72,12 +75,16 @@ export function SqlEditorView(
   );
 }
 
+function ExtendedEditor(props: SqlEditorProps): ReactElement {
+  const observer = useSqlEditorObserver(props);
+  return <SqlEditorView {...props} observer={observer} slots={useEditorSlots(observer)} />;
+}
+
 /** Writes and runs read-only SQL under the user's row rules, then charts or saves it. */
 export function SqlEditor(props: SqlEditorProps): ReactElement {
-  const observer = useSqlEditorObserver(props);
   return (
     <StringsScope strings={props.strings}>
-      <SqlEditorView {...props} observer={observer} />
+      <ExtendedEditor {...props} />
     </StringsScope>
   );
 }

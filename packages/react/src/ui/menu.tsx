@@ -19,6 +19,7 @@ export interface MenuItem {
 interface MenuProps {
   /** Holds the button that opened it. */
   anchor: RefObject<HTMLElement | null>;
+  align?: 'start';
   label: string;
   items: MenuItem[];
   note?: string | undefined;
@@ -26,7 +27,8 @@ interface MenuProps {
   onClose: () => void;
 }
 
-export function Menu({ anchor, label, items, note, failure, onClose }: MenuProps): ReactElement {
+export function Menu(props: MenuProps): ReactElement {
+  const { anchor, align, label, items, note, failure, onClose } = props;
   const list = useRef<HTMLDivElement>(null);
   const [busy, setBusy] = useState<string>();
   const latestClose = useLatest(onClose);
@@ -65,11 +67,11 @@ export function Menu({ anchor, label, items, note, failure, onClose }: MenuProps
   }
 
   return (
-    <Popup anchor={anchor} width={220}>
+    <Popup anchor={anchor} width={220} align={align}>
       <div ref={list} className="ph-menu" role="menu" aria-label={label} onKeyDown={onKeyDown}>
-        {items.map((item) => (
+        {items.map((item, index) => (
           <button
-            key={item.label}
+            key={`${index} ${item.label}`}
             type="button"
             className="ph-menu-item"
             role="menuitem"

@@ -11,6 +11,7 @@ import { syntaxTree } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
 import type { SqlEditorObserver } from '@porthole/client';
 import type { CatalogTable } from '@porthole/protocol';
+import { quoteName } from '../quote-name.ts';
 
 /** Over MCP, each table's columns take a call. */
 const MAX_DESCRIBED = 20;
@@ -20,19 +21,10 @@ const OFFERED = SQLDialect.define({
   keywords:
     'select from where group by having order limit offset with as on using join inner left right full outer cross lateral union all intersect except distinct and or not in is null like between exists case when then else end asc desc nulls first last over partition rows range preceding following unbounded current row filter qualify cast interval true false count sum avg min max coalesce nullif round extract date_trunc current_date lower upper rank row_number lag lead',
 });
-const RESERVED =
-  /^(all|and|as|by|case|check|column|default|desc|end|from|group|in|is|join|key|limit|not|null|on|or|order|select|table|to|union|user|when|where|with)$/i;
 
-/** Quotes a name unless the warehouse would read it as it stands. */
 function optionFor(name: string, type: string | undefined, more: Partial<Completion>): Completion {
-  const plain = type === 'snowflake' ? /^[A-Z_][A-Z\d_]*$/ : /^[a-z_][a-z\d_]*$/;
-  const quote = type === 'mysql' ? '`' : '"';
-  const quoted = quote + name.replaceAll(quote, quote + quote) + quote;
-  return {
-    ...more,
-    label: name,
-    ...((!plain.test(name) || RESERVED.test(name)) && { apply: quoted }),
-  };
+  const quoted = quoteName(name, type);
+  return { ...more, label: name, ...(quoted !== name && { apply: quoted }) };
 }
 
 function columnsOf({ columns }: CatalogTable, type: string | undefined): Completion[] {
