@@ -13,7 +13,11 @@ export function register<Value>(
 ): Disposable {
   if (registry.has(name)) throw new Error(`"${name}" is already registered.`);
   registry.set(name, value);
-  return { dispose: () => void (registry.get(name) === value && registry.delete(name)) };
+  return {
+    dispose() {
+      if (registry.get(name) === value) registry.delete(name);
+    },
+  };
 }
 
 export function find<Value>(registry: ReadonlyMap<string, Value>, name: string): Value {
