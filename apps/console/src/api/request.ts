@@ -29,7 +29,7 @@ export async function request<Answer>(
   body?: unknown,
 ): Promise<Answer> {
   const json = { headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) };
-  const init = { method, ...(body === undefined ? {} : json) };
+  const init = { method, ...(body === undefined || body instanceof FormData ? { body } : json) };
   const response = await fetchInSession(API_URL + path, init).catch((cause: unknown) => {
     throw new Error('Cannot reach the Porthole server. Is it still running?', { cause });
   });

@@ -17,6 +17,7 @@ const SECTIONS: { href: string; label: string; icon: IconName }[] = [
   { href: '/datasets', label: 'Datasets', icon: 'table' },
   { href: '/connections', label: 'Connections', icon: 'database' },
   { href: '/ai-clients', label: 'AI clients', icon: 'plug' },
+  { href: '/extensions', label: 'Extensions', icon: 'puzzle' },
 ];
 
 const THEME_LABELS: Record<Theme, string> = {

@@ -22,12 +22,14 @@ const PATHS = {
   plug: 'M9 3v5M15 3v5M6 8h12v3a6 6 0 0 1-12 0zM12 17v4',
   plus: 'M12 5v14M5 12h14',
   print: 'M7 8V4h10v4M7 17H4V8h16v9h-3M7 13h10v7H7z',
+  puzzle: 'M4 8h4.5a2.7 2.7 0 1 1 3 0H16v4.5a2.7 2.7 0 1 1 0 3V20H4v-4.5a2.7 2.7 0 1 0 0-3z',
   refresh: 'M20 12a8 8 0 1 1-2.5-5.8L20 8.5M20 4v4.5h-4.5',
   search: 'M11 4a7 7 0 1 0 0 14 7 7 0 0 0 0-14zM16 16l4.5 4.5',
   share: 'M12 15V4M8 8l4-4 4 4M5 13v7h14v-7',
   table: 'M4 5h16v14H4zM4 10h16M10 10v9',
   trash: 'M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13M10 11v5M14 11v5',
   unlocked: 'M5 11h14v9H5zM8 11V7.5a4 4 0 0 1 7.7-1.5',
+  upload: 'M12 16V5M7.5 9.5L12 5l4.5 4.5M5 20h14',
 };
 
 export type IconName = keyof typeof PATHS;

@@ -1,0 +1,35 @@
+import type { InstalledExtension } from '@porthole/protocol';
+
+export const titleOf = ({ id, manifest }: InstalledExtension): string => manifest.displayName ?? id;
+
+export function describeStorage({ entries, bytes }: InstalledExtension['storage']): string {
+  if (entries === 0) return 'Nothing';
+  const [amount, unit] = bytes < 1e6 ? [Math.max(bytes / 1e3, 0.1), 'kB'] : [bytes / 1e6, 'MB'];
+  const size = amount.toLocaleString('en', { maximumFractionDigits: 1 });
+  return `${entries.toLocaleString('en')} ${entries === 1 ? 'entry' : 'entries'}, ${size} ${unit}`;
+}
+
+/** What it adds to pages and to the server, by kind. Kinds that it lacks are left out. */
+export function contributionsOf({ manifest, added }: InstalledExtension): [string, string[]][] {
+  const { views = {}, commands = [], menus = {}, chartTypes, formRenderers } = manifest.contributes;
+  const titles = new Map(commands.map(({ command, title }) => [command, title]));
+  const kinds: Record<string, string[] | undefined> = {
+    Views: Object.entries(views).flatMap(([place, list]) =>
+      list.map(({ name }) => `${name} (${place})`),
+    ),
+    Commands: commands.map(({ title, shortcut }) => (shortcut ? `${title} (${shortcut})` : title)),
+    'Menu items': Object.entries(menus).flatMap(([place, menu]) =>
+      Object.entries(menu).flatMap(([kind, items]) =>
+        items.map(({ command }) => `${titles.get(command)} (${place}, ${kind})`),
+      ),
+    ),
+    'Chart types': chartTypes?.map(({ title }) => title),
+    'Form renderers': formRenderers?.map(({ format }) => format),
+    Routes: added.routes,
+    'MCP tools': added.tools,
+    'MCP prompts': added.prompts,
+    Connectors: added.connectors,
+    'Activates on': manifest.activationEvents,
+  };
+  return Object.entries(kinds).flatMap(([kind, items]) => (items?.length ? [[kind, items]] : []));
+}
