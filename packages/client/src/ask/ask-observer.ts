@@ -1,4 +1,4 @@
-import type { AskRequest, AskResult } from '@porthole/protocol';
+import type { AskRequest, AskResult, Job } from '@porthole/protocol';
 import { DatabaseObserver, NO_DATABASES, type DatabaseState } from '../sql/database-observer.ts';
 import type { Cut } from '../sql/sql-api.ts';
 import { toPortholeError, type PortholeError } from '../transport/porthole-error.ts';
@@ -11,6 +11,8 @@ export interface AskTurn {
   id: number;
   question: string;
   status: 'waiting' | 'answered' | 'failed' | 'cancelled';
+  /** While it is waiting, once that takes long. */
+  job?: Job | undefined;
   answer?: AskResult & Cut;
   error?: PortholeError;
 }
@@ -51,7 +53,12 @@ export class AskObserver extends DatabaseObserver<AskState, AskEvent> {
     const { turns } = this.snapshot();
     this.update({ turns: [...turns, { id: (this.#lastId += 1), question, status: 'waiting' }] });
     try {
-      const answer = await this.api.ask(place, { question, history: historyOf(turns) }, signal);
+      const answer = await this.api.ask(
+        place,
+        { question, history: historyOf(turns) },
+        signal,
+        (job) => this.#settle({ job }),
+      );
       signal.throwIfAborted();
       this.#settle({ status: 'answered', answer });
       this.emit({ type: 'answered', question, answer });
@@ -91,6 +98,6 @@ export class AskObserver extends DatabaseObserver<AskState, AskEvent> {
     const { turns } = this.snapshot();
     const last = turns.at(-1);
     if (last?.status === 'waiting')
-      this.update({ turns: [...turns.slice(0, -1), { ...last, ...outcome }] });
+      this.update({ turns: [...turns.slice(0, -1), { ...last, job: undefined, ...outcome }] });
   }
 }

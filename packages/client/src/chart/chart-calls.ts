@@ -1,10 +1,5 @@
-import type {
-  ChartDataRequest,
-  ChartDataResponse,
-  QueryResult,
-  ReadResponse,
-  SavedChart,
-} from '@porthole/protocol';
+import type { ChartDataRequest, QueryResult, ReadResponse, SavedChart } from '@porthole/protocol';
+import { requestLong, type OnJob } from '../transport/request-long.ts';
 import type { Transport } from '../transport/transport.ts';
 
 export async function readChart(
@@ -16,11 +11,11 @@ export async function readChart(
   return (await transport.request<ReadResponse<SavedChart>>('GET', path, { signal })).result;
 }
 
-export async function queryChartData(
+export function queryChartData(
   transport: Transport,
   body: ChartDataRequest,
   signal?: AbortSignal,
+  onJob?: OnJob,
 ): Promise<QueryResult[]> {
-  return (await transport.request<ChartDataResponse>('POST', '/v1/chart/data', { body, signal }))
-    .result;
+  return requestLong(transport, '/v1/chart/data', { body, signal, onJob });
 }

@@ -1,4 +1,4 @@
-import type { SavedChart } from '@porthole/protocol';
+import type { Job, SavedChart } from '@porthole/protocol';
 import { Observer } from '../observer/observer.ts';
 import { valueKey } from '../observer/value-key.ts';
 import type { PortholeClient } from '../porthole-client.ts';
@@ -14,10 +14,12 @@ import {
 import type { ChartViewState, TypeQueries } from './type-queries.ts';
 
 export interface ChartState {
-  status: 'loading' | 'ready' | 'error';
-  /** While loading, the previous data. Gone after an error, as it may answer other filters. */
+  status: 'loading' | 'ready' | 'error' | 'cancelled';
+  /** While loading or cancelled, the previous data. Gone after an error, as it may answer other filters. */
   data: ChartData | undefined;
   error: PortholeError | undefined;
+  /** The progress of a query that takes long. */
+  job?: Job | undefined;
 }
 
 export interface ChartTypeLookup {
@@ -41,6 +43,7 @@ export class ChartObserver extends Observer<ChartState> {
   #options: ShowOptions = {};
   #view: ChartViewState = {};
   #plan: ChartPlan | undefined;
+  #wasForced = false;
 
   /** `prefetched` is shown at once, and spares the first request if it asked the same. */
   constructor(client: PortholeClient, types: ChartTypeLookup, prefetched?: ChartData) {
@@ -72,16 +75,27 @@ export class ChartObserver extends Observer<ChartState> {
   };
 
   /** Asks for the chart and its data again. With `force`, the server asks the warehouse too. */
-  readonly reload = ({ force = false }: { force?: boolean } = {}): Promise<void> => {
+  readonly reload = (options: { force?: boolean } = {}): Promise<void> => {
+    // The cache would answer a cancelled refresh with what is already shown.
+    const { force = this.#wasForced && this.snapshot().status === 'cancelled' } = options;
     this.#plan = undefined;
     return this.#load({ isReload: true, force });
   };
 
+  /** Gives up the query under way, until the next change or `reload`. */
+  readonly stop = (): void => {
+    if (this.snapshot().status !== 'loading') return;
+    this.cancel();
+    this.update({ status: 'cancelled', job: undefined });
+  };
+
   async #load({ isReload = false, force = false }): Promise<void> {
     const signal = this.begin();
+    this.#wasForced = force;
     const shown = this.snapshot().data;
     const { saved, priority } = this.#options;
-    const startLoading = (): void => this.update({ status: 'loading', error: undefined });
+    const startLoading = (): void =>
+      this.update({ status: 'loading', error: undefined, job: undefined });
     if (!shown || shown.id !== this.#source.id || isReload) startLoading();
     try {
       const plan =
@@ -101,14 +115,21 @@ export class ChartObserver extends Observer<ChartState> {
           this.#client.scheduler.run(force ? { ...question.request, force } : question.request, {
             signal,
             priority,
+            onJob: (job) => this.update({ job }),
           }),
         this.#types.prepare?.(plan.type),
       ]);
-      if (!signal.aborted) this.update({ status: 'ready', data: withAnswer(question, results) });
+      if (!signal.aborted)
+        this.update({ status: 'ready', data: withAnswer(question, results), job: undefined });
     } catch (error) {
       if (signal.aborted) return;
       this.cancel();
-      this.update({ status: 'error', data: undefined, error: toPortholeError(error) });
+      this.update({
+        status: 'error',
+        data: undefined,
+        error: toPortholeError(error),
+        job: undefined,
+      });
     }
   }
 }

@@ -1,5 +1,6 @@
-import type { ChartDataRequest, QueryResult } from '@porthole/protocol';
+import type { ChartDataRequest, Job as ServerJob, QueryResult } from '@porthole/protocol';
 import { valueKey } from '../observer/value-key.ts';
+import type { OnJob } from '../transport/request-long.ts';
 import type { Transport } from '../transport/transport.ts';
 import { queryChartData } from './chart-calls.ts';
 
@@ -14,6 +15,7 @@ export interface QueryOptions {
   signal: AbortSignal;
   /** Lowest first, and 0 is wanted now. Asked whenever a place comes free, so it can follow scrolling. */
   priority?: (() => number) | undefined;
+  onJob?: OnJob | undefined;
 }
 
 interface Waiter extends QueryOptions {
@@ -28,6 +30,8 @@ interface Job {
   running?: AbortController;
   /** Until then, only requests that are wanted now start beside it. */
   leadsUntil?: number;
+  /** The server's last word on it, once it has outlasted its request. */
+  progress?: ServerJob;
 }
 
 function priorityOf({ waiters }: Job): number {
@@ -64,6 +68,7 @@ export class QueryScheduler {
         this.#pumpSoon();
       };
       signal.addEventListener('abort', leave);
+      if (job.progress) options.onJob?.(job.progress);
       this.#pumpSoon();
     }).finally(() => signal.removeEventListener('abort', leave));
   }
@@ -105,7 +110,15 @@ export class QueryScheduler {
   async #send(key: string, job: Job): Promise<void> {
     job.running = new AbortController();
     try {
-      const results = await queryChartData(this.#transport, job.request, job.running.signal);
+      const results = await queryChartData(
+        this.#transport,
+        job.request,
+        job.running.signal,
+        (progress) => {
+          job.progress = progress;
+          for (const waiter of job.waiters) waiter.onJob?.(progress);
+        },
+      );
       for (const waiter of job.waiters) waiter.resolve(results);
     } catch (error) {
       for (const waiter of job.waiters) waiter.reject(error);

@@ -35,6 +35,7 @@ function regrouped(query: QueryObject, columns: QueryObject['columns']): QueryOb
     time_range,
     time_shift,
     url_params,
+    sample_percent: query.sample_percent,
   };
 }
 

@@ -125,6 +125,7 @@ export function applyChoices(
       : undefined;
   }
   if (has('limit')) query.row_limit = now.limit;
+  if (has('sample')) query.sample_percent = now.sample;
 
   // A setting goes when an edit takes its control away, and stays if it never had one.
   const offered = offersFor(definition, context);

@@ -29,6 +29,8 @@ export interface ExplorerChoices {
   others: boolean;
   /** How many periods to forecast. */
   forecast: number | undefined;
+  /** The percentage of the rows to estimate from. */
+  sample: number | undefined;
   options: ChartOptions;
 }
 
@@ -89,6 +91,7 @@ export function readChoices(definition: ChartDefinition, dataset: Dataset): Expl
     top: query.series_limit || undefined,
     others: query.group_others_when_limit_reached === true,
     forecast: periods == null ? undefined : Number(periods),
+    sample: query.sample_percent ?? undefined,
     options,
   };
 }

@@ -1,4 +1,5 @@
 import type { Dataset, ReadResponse, SqlPlace } from '@porthole/protocol';
+import { requestLong } from '../transport/request-long.ts';
 import type { RequestOptions, Transport } from '../transport/transport.ts';
 import type { Place, SqlApi } from './sql-api.ts';
 
@@ -23,10 +24,10 @@ export function restApi(transport: Transport): SqlApi {
         query: { connection_id: connectionId, database, schema },
         signal,
       }),
-    run: (place, call, signal) =>
-      read(transport, '/v1/sql', { body: { ...bodyOf(place), ...call }, signal }),
-    ask: (place, call, signal) =>
-      read(transport, '/v1/ask', { body: { ...bodyOf(place), ...call }, signal }),
+    run: (place, call, signal, onJob) =>
+      requestLong(transport, '/v1/sql', { body: { ...bodyOf(place), ...call }, signal, onJob }),
+    ask: (place, call, signal, onJob) =>
+      requestLong(transport, '/v1/ask', { body: { ...bodyOf(place), ...call }, signal, onJob }),
   };
 }
 

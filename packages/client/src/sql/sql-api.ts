@@ -5,6 +5,7 @@ import type {
   SqlDatabase,
   SqlResult,
 } from '@porthole/protocol';
+import type { OnJob } from '../transport/request-long.ts';
 
 export type SqlTransport = 'rest' | 'mcp';
 
@@ -38,10 +39,16 @@ export interface SqlApi {
   /** Where there is a `describe`, the tables come without their columns. */
   tables: (place: Place, signal: AbortSignal) => Promise<CatalogTable[]>;
   describe?: (place: Place, table: CatalogTable, signal: AbortSignal) => Promise<CatalogTable>;
-  run: (place: Place, call: SqlCall, signal: AbortSignal) => Promise<SqlResult & Cut>;
+  run: (
+    place: Place,
+    call: SqlCall,
+    signal: AbortSignal,
+    onJob?: OnJob,
+  ) => Promise<SqlResult & Cut>;
   ask: (
     place: Place,
     call: Pick<AskRequest, 'question' | 'history'>,
     signal: AbortSignal,
+    onJob?: OnJob,
   ) => Promise<AskResult & Cut>;
 }

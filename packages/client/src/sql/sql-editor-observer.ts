@@ -12,7 +12,8 @@ import {
 } from './sql-editor-state.ts';
 
 const PAGE_SIZE = 1000;
-const NO_OUTCOME = { estimate: undefined, error: undefined, wasCancelled: false };
+const IDLE = { activity: undefined, job: undefined };
+const NO_OUTCOME = { job: undefined, estimate: undefined, error: undefined, wasCancelled: false };
 
 /** A SQL editor's text, schema and result, and what can be done with them. */
 export class SqlEditorObserver extends DatabaseObserver<SqlEditorState, SqlEditorEvent> {
@@ -81,10 +82,12 @@ export class SqlEditorObserver extends DatabaseObserver<SqlEditorState, SqlEdito
     const signal = this.begin();
     this.update({ ...NO_OUTCOME, activity: 'estimating' });
     try {
-      const { estimate = null } = await this.api.run(place, { sql, dry_run: true }, signal);
+      const { estimate = null } = await this.api.run(place, { sql, dry_run: true }, signal, (job) =>
+        this.update({ job }),
+      );
       signal.throwIfAborted();
       this.update({
-        activity: undefined,
+        ...IDLE,
         estimate: sql === this.#statement() ? estimate : undefined,
       });
     } catch (cause) {
@@ -95,7 +98,7 @@ export class SqlEditorObserver extends DatabaseObserver<SqlEditorState, SqlEdito
   /** Stops the query, in the warehouse too. */
   override readonly cancel = (): void => {
     super.cancel();
-    if (this.snapshot().activity) this.update({ activity: undefined, wasCancelled: true });
+    if (this.snapshot().activity) this.update({ ...IDLE, wasCancelled: true });
   };
 
   /** Saves the SQL of the result that is shown. Rejects with the server's reason. */
@@ -157,12 +160,12 @@ export class SqlEditorObserver extends DatabaseObserver<SqlEditorState, SqlEdito
     this.emit({ type: 'run-started', run });
     try {
       const rows = await this.api
-        .run(place, { sql, offset, limit: PAGE_SIZE }, signal)
+        .run(place, { sql, offset, limit: PAGE_SIZE }, signal, (job) => this.update({ job }))
         .finally(() => signal.removeEventListener('abort', cancelled));
       signal.throwIfAborted();
       const result = { ...rows, ...run };
       this.#earlier = earlier;
-      this.update({ activity: undefined, result });
+      this.update({ ...IDLE, result });
       this.emit({ type: 'run-finished', run, result });
     } catch (cause) {
       if (signal.aborted) return;
@@ -174,7 +177,7 @@ export class SqlEditorObserver extends DatabaseObserver<SqlEditorState, SqlEdito
 
   #fail(cause: unknown): PortholeError {
     const error = toPortholeError(cause);
-    this.update({ activity: undefined, error });
+    this.update({ ...IDLE, error });
     this.emit({ type: 'error', error });
     return error;
   }

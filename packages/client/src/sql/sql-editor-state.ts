@@ -1,4 +1,4 @@
-import type { CatalogTable, Dataset, SqlResult } from '@porthole/protocol';
+import type { CatalogTable, Dataset, Job, SqlResult } from '@porthole/protocol';
 import type { PortholeError } from '../transport/porthole-error.ts';
 import type { DatabaseState } from './database-observer.ts';
 import type { Cut } from './sql-api.ts';
@@ -27,6 +27,8 @@ export interface SqlEditorState extends DatabaseState {
   tables: CatalogTable[] | undefined;
   tablesError: PortholeError | undefined;
   activity: 'running' | 'estimating' | undefined;
+  /** The progress of an activity that takes long. */
+  job: Job | undefined;
   result: SqlPage | undefined;
   /** Of the text as it stands. Null where the warehouse gives none. */
   estimate: SqlResult['estimate'];

@@ -14,6 +14,8 @@ export interface TransportOptions {
 export interface RequestOptions {
   query?: Record<string, string | number | boolean | undefined>;
   body?: unknown;
+  /** The `Prefer` header. */
+  prefer?: string;
   signal?: AbortSignal | undefined;
 }
 
@@ -109,12 +111,13 @@ export class Transport {
   #send(
     method: Method,
     path: string,
-    { query, body, signal }: RequestOptions,
+    { query, body, signal, prefer }: RequestOptions,
     token: string | undefined,
   ): Promise<Response> {
     signal?.throwIfAborted();
     const headers: Record<string, string> = { accept: 'application/json' };
     if (token) headers.authorization = `Bearer ${token}`;
+    if (prefer) headers.prefer = prefer;
     if (body !== undefined) headers['content-type'] = 'application/json';
     const init = {
       method,

@@ -1,5 +1,6 @@
 import type { AskTurn } from '@porthole/client';
 import type { ReactElement } from 'react';
+import { JobProgress } from '../chart/job-progress.tsx';
 import { useStrings } from '../strings/index.ts';
 import { Button, Notice, Spinner } from '../ui/index.ts';
 import { Answer } from './answer.tsx';
@@ -28,7 +29,7 @@ export function Turn({ turn, onRetry, onOpenSql }: TurnProps): ReactElement {
       </p>
       {status === 'waiting' && (
         <p className="ph-hint">
-          <Spinner /> {strings['ask.waiting']}
+          <Spinner /> {strings['ask.waiting']} {turn.job && <JobProgress job={turn.job} />}
         </p>
       )}
       {status === 'cancelled' && (

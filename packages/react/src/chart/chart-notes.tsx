@@ -13,6 +13,18 @@ export function ChartNote({ children, role }: { children: string; role?: 'alert'
   );
 }
 
+/** Marks numbers that are estimates, be it only a total or a trend. */
+export function ApproximateMarks({ data }: { data: ChartData }): ReactElement[] {
+  const strings = useStrings(chartStrings);
+  const kinds = new Set(data.results.flatMap(({ acceleration }) => acceleration.approximate ?? []));
+  return [...kinds].map((kind) => (
+    <p key={kind} className="ph-chart-note" role="note" data-approximate={kind}>
+      <span aria-hidden>≈</span>
+      {strings[`chart.approximate.${kind}`]}
+    </p>
+  ));
+}
+
 /** Says where the picture is not the whole answer to what was asked. */
 export function ChartNotes(props: { data: ChartData; locale: string | undefined }): ReactElement {
   const { data, locale } = props;
@@ -27,6 +39,7 @@ export function ChartNotes(props: { data: ChartData; locale: string | undefined 
   const ignored = result.rejected_filters.map(({ column }) => column).join(', ');
   return (
     <>
+      <ApproximateMarks data={data} />
       {result.truncated && !isPaged && (
         <ChartNote>{strings['chart.truncated'](rowsRead.toLocaleString(locale))}</ChartNote>
       )}

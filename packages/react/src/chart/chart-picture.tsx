@@ -3,7 +3,7 @@ import { useByValue } from '../hooks/use-by-value.ts';
 import { useIsHydrated } from '../hooks/use-is-hydrated.ts';
 import { usePorthole } from '../provider/context.ts';
 import { useStrings } from '../strings/index.ts';
-import { ChartNotes } from './chart-notes.tsx';
+import { ApproximateMarks, ChartNotes } from './chart-notes.tsx';
 import { ChartEmpty, ChartLoading } from './chart-states.tsx';
 import { findChartType, loadedView, type ChartViewProps } from './chart-types.ts';
 import { ScreenReaderTable } from './data-table.tsx';
@@ -34,7 +34,14 @@ export function ChartPicture(props: Props): ReactElement {
   // A server has downloaded no view, so its markup holds the numbers as a table.
   const View = useIsHydrated() ? loadedView(data.type) : undefined;
   const view = { ...props, columns, locale, isSelected };
-  if (data.result.data.length === 0) return <ChartEmpty />;
+  // A sample may miss the only rows that match.
+  if (data.result.data.length === 0)
+    return (
+      <>
+        <ChartEmpty />
+        <ApproximateMarks data={data} />
+      </>
+    );
   return (
     <>
       {View ? createElement(View, view) : <ChartLoading />}

@@ -12,6 +12,7 @@ import { useLatest } from '../hooks/use-latest.ts';
 import { useStrings } from '../strings/index.ts';
 import { classNames, Spinner, WidgetRoot, type Theme } from '../ui/index.ts';
 import { ChartBoundary } from './chart-boundary.tsx';
+import { ChartJob } from './chart-job.tsx';
 import { ChartNote } from './chart-notes.tsx';
 import { ChartPicture } from './chart-picture.tsx';
 import { ChartFailure, ChartLoading } from './chart-states.tsx';
@@ -53,7 +54,7 @@ export function ChartWidget(
     saved,
     priority: () => distanceFromView(body.current),
   });
-  const { status, data, error, reload } = chart;
+  const { status, data, error, job, reload } = chart;
   const strings = useStrings(chartStrings);
   const latest = useLatest({ ...props, data });
   useEffect(() => {
@@ -101,7 +102,7 @@ export function ChartWidget(
         </p>
       )}
       <div className="ph-chart-tools">
-        {isLoading && data && (
+        {isLoading && data && !job && (
           <span className="ph-chart-updating">
             <Spinner />
           </span>
@@ -129,7 +130,7 @@ export function ChartWidget(
       </div>
       <div ref={body} className="ph-chart-body">
         {error && <ChartFailure error={error} onRetry={retry} />}
-        {isLoading && !data && <ChartLoading />}
+        {isLoading && !data && !job && <ChartLoading />}
         {data && (
           <ChartBoundary data={data} onError={props.onError} onRetry={retry}>
             <ChartPicture
@@ -152,6 +153,7 @@ export function ChartWidget(
             )}
           </ChartBoundary>
         )}
+        {(job || status === 'cancelled') && <ChartJob {...chart} />}
         {isMenuMissing && <ChartNote role="alert">{strings['chart.menuFailed']}</ChartNote>}
       </div>
     </WidgetRoot>

@@ -5,6 +5,13 @@ export const chartStrings = {
   'chart.emptyHint': 'No rows match this chart and its filters.',
   'chart.failed': 'This chart could not be shown',
   'chart.retry': 'Try again',
+  'chart.running': 'Running…',
+  'chart.queriesDone': (done: number, total: number): string => `${done} of ${total} queries done`,
+  'chart.cancel': 'Cancel',
+  'chart.cancelled': 'Cancelled.',
+  'chart.cancelledEarlier': 'Cancelled. This is the earlier result.',
+  'chart.approximate.sample': 'Approximate: from a sample',
+  'chart.approximate.distinct_count': 'Approximate: estimated distinct count',
   'chart.truncated': (rows: string): string => `Showing the first ${rows} rows. More rows match.`,
   'chart.ignoredFilters': (columns: string): string =>
     `Filters not applied, as the dataset has no such column: ${columns}.`,
@@ -35,6 +42,8 @@ export const chartStrings = {
   'chart.download.xlsx': 'Download Excel',
   'chart.download.png': 'Download image',
   'chart.age': (age: string): string => `Data read ${age}`,
+  'chart.ageRollup': (age: string): string => `Data read ${age}, from a rollup`,
+  'chart.ageStale': (age: string): string => `Data read ${age}. It is stale, and being renewed`,
   'chart.legend': 'Series',
   'chart.table': (title: string): string => `Data of ${title}`,
   'chart.rowRange': (first: string, last: string, total: string): string =>

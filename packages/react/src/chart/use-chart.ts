@@ -21,6 +21,8 @@ export interface UseChartOptions extends ChartSource {
 export interface UseChartResult extends ChartState {
   /** Asks again. With `force`, the server asks the warehouse too. */
   reload: (options?: { force?: boolean }) => Promise<void>;
+  /** Gives up the query under way, in the warehouse too unless another chart waits for it. */
+  cancel: () => void;
   /** Sorts or pages a table. */
   setView: (view: ChartViewState) => Promise<void>;
 }
@@ -66,13 +68,14 @@ export function useObservedChart(
   const types = useChartTypes();
   const seenTypes = useRef(types);
   useEffect(() => {
-    if (seenTypes.current !== types && observer.snapshot().status !== 'loading') show();
+    const { status } = observer.snapshot();
+    if (seenTypes.current !== types && (status === 'ready' || status === 'error')) show();
     seenTypes.current = types;
   }, [observer, show, types]);
 
   const state = useSyncExternalStore(observer.subscribe, observer.snapshot, observer.snapshot);
   return useMemo(
-    () => ({ ...state, reload: observer.reload, setView: observer.setView }),
+    () => ({ ...state, reload: observer.reload, cancel: observer.stop, setView: observer.setView }),
     [state, observer],
   );
 }

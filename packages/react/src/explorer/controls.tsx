@@ -5,7 +5,7 @@ import { findChartType } from '../chart/chart-types.ts';
 import { Button, ChevronDownIcon } from '../ui/index.ts';
 import { FilterList } from './filter-list.tsx';
 import type { ReadyExplorer } from './ready-explorer.ts';
-import { dataSchema, orderSchema, timeSchema } from './schemas.ts';
+import { ALL_ROWS, dataSchema, orderSchema, sampleSchema, timeSchema } from './schemas.ts';
 import { SettingsForm } from './settings-form.tsx';
 import { useExplorerStrings } from './strings.ts';
 
@@ -100,6 +100,15 @@ export function Controls({ explorer }: { explorer: ReadyExplorer }): ReactElemen
             schema={orderSchema(explorer, strings)}
             values={choices}
             onChange={choose}
+          />
+        </Section>
+      )}
+      {(choices.metrics.length > 0 || choices.sample !== undefined) && (
+        <Section title={strings['explorer.sampling']} startsOpen={choices.sample !== undefined}>
+          <SettingsForm
+            schema={sampleSchema(explorer, strings)}
+            values={{ sample: choices.sample ?? ALL_ROWS }}
+            onChange={({ sample }) => choose({ sample: sample === ALL_ROWS ? undefined : sample })}
           />
         </Section>
       )}

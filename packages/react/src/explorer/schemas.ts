@@ -23,6 +23,7 @@ const OFFSETS = {
   year: '1 year ago',
 };
 const GRAINS = ['PT1M', 'PT1H', 'P1D', 'P1W', 'P1M', 'P3M', 'P1Y'] as const;
+const SAMPLES = [10, 1, 0.1];
 const MAX_FORECAST = 10_000;
 
 type Option = readonly [value: unknown, label: string];
@@ -113,6 +114,21 @@ export const timeSchema: Build = ({ choices, offers, dataset }, strings) => {
     },
   };
   return formOf(fields, 'timeColumn');
+};
+
+export const ALL_ROWS = 100;
+
+export const sampleSchema: Build = ({ choices }, strings) => {
+  const percents = [ALL_ROWS, ...SAMPLES, choices.sample ?? ALL_ROWS].map((percent): Option => [
+    percent,
+    percent === ALL_ROWS ? strings['explorer.allRows'] : strings['explorer.percent'](percent),
+  ]);
+  const sample = {
+    title: strings['explorer.sample'],
+    description: strings['explorer.sampleHint'],
+    ...listOf(percents),
+  };
+  return formOf({ sample }, 'sample');
 };
 
 export const orderSchema: Build = (explorer, strings) => {

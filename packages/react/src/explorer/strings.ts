@@ -97,6 +97,11 @@ const english = {
   'explorer.top': 'Top series',
   'explorer.topHint': (dimensions: string): string => `How many values of ${dimensions} to keep.`,
   'explorer.others': 'Group the rest as Others',
+  'explorer.sampling': 'Sampling',
+  'explorer.sample': 'Estimate from',
+  'explorer.sampleHint': 'Faster on large tables, but approximate. Small groups may be missing.',
+  'explorer.allRows': 'All rows',
+  'explorer.percent': (percent: number): string => `${percent}% of the rows`,
   'explorer.options': 'Appearance',
   'explorer.kept': 'This chart has further settings that are not shown here. They are kept.',
 

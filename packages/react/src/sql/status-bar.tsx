@@ -1,5 +1,6 @@
 import type { CostEstimate } from '@porthole/protocol';
 import type { ReactElement, ReactNode } from 'react';
+import { JobProgress } from '../chart/job-progress.tsx';
 import { usePorthole } from '../provider/context.ts';
 import { useStrings } from '../strings/index.ts';
 import { Button, RefreshIcon } from '../ui/index.ts';
@@ -61,6 +62,12 @@ export function StatusBar({
     <div className="ph-sql-status">
       <p className="ph-sql-outcome" role="status">
         {outcomeOf(editor, strings, locale)}
+        {editor.job && (
+          <>
+            {' '}
+            <JobProgress job={editor.job} />
+          </>
+        )}
       </p>
       {children}
       {connection && !tablesError && (

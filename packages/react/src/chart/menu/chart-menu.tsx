@@ -61,15 +61,16 @@ export function ChartMenu(props: ChartMenuProps): ReactElement {
       run: download('png', async () => ({ blob: await drawImage() })),
     },
   ];
-  const oldest = Math.min(
-    ...data.results.map(({ acceleration }) => Date.parse(acceleration.as_of)),
-  );
+  const origins = data.results.map(({ acceleration }) => acceleration);
+  const oldest = Math.min(...origins.map(({ as_of }) => Date.parse(as_of)));
+  const fresh = origins.some(({ source }) => source === 'rollup') ? 'chart.ageRollup' : 'chart.age';
+  const age = origins.some(({ stale }) => stale) ? 'chart.ageStale' : fresh;
   return (
     <Menu
       anchor={props.anchor}
       label={strings['chart.menu'](label)}
       items={items.filter((item) => typeof item === 'object')}
-      note={strings['chart.age'](ageOf(oldest, locale))}
+      note={strings[age](ageOf(oldest, locale))}
       failure={failure}
       onClose={props.onClose}
     />

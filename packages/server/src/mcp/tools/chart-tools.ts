@@ -135,12 +135,13 @@ async function shown(
   const [result] = (await services.chartData.answer(principal, requestOf(definition), signal)) as [
     QueryResult,
   ];
-  const { rows, row_count, truncated } = rowsOf(result);
+  const { rows, row_count, truncated, approximate } = rowsOf(result);
   return {
     chart: definition,
     preview: textPicture(result.colnames, rows, { bars }),
     row_count,
     truncated,
+    ...(approximate !== undefined && { approximate }),
   };
 }
 

@@ -156,5 +156,6 @@ export function rowsOf({
     row_count: data.length,
     truncated,
     as_of: acceleration.as_of,
+    ...(acceleration.approximate && { approximate: acceleration.approximate }),
   };
 }
