@@ -7,6 +7,7 @@ import '../styles/dashboards.css';
 import '../styles/datasets.css';
 import '../styles/embed.css';
 import '../styles/extensions.css';
+import '../styles/performance.css';
 import '../styles/sql.css';
 import type { Metadata } from 'next';
 import { cookies } from 'next/headers';

@@ -6,6 +6,7 @@ import { useState, type ReactNode } from 'react';
 import { request } from '../api/request.ts';
 import { useAction, useRead } from '../api/use-api.ts';
 import { CodeBlock } from '../embed/code-block.tsx';
+import { DatasetAccelerationCards } from '../performance/dataset-acceleration.tsx';
 import { Failure } from '../ui/feedback.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { PageHeader } from '../ui/page-header.tsx';
@@ -86,6 +87,7 @@ export function DatasetPage({ id }: { id: number }): ReactNode {
       <Columns dataset={dataset} update={update} />
       <RowRules datasetId={id} />
       <Grants dataset={dataset} />
+      {dataset.can_edit && <DatasetAccelerationCards dataset={dataset} update={update} />}
     </>
   );
 }

@@ -4,7 +4,7 @@ import { Failure, Loading } from '../ui/feedback.tsx';
 interface TableCardProps<Item> {
   title: string;
   hint: string;
-  actions: ReactNode;
+  actions?: ReactNode;
   /** Undefined while they load. */
   items: Item[] | undefined;
   error?: Error | undefined;
@@ -12,10 +12,10 @@ interface TableCardProps<Item> {
   /** Each heading, and what its cells show. */
   columns: Record<string, (item: Item) => ReactNode>;
   keyOf: (item: Item) => string | number;
-  itemActions: (item: Item) => ReactNode;
+  itemActions?: (item: Item) => ReactNode;
 }
 
-/** One section of a dataset's page. */
+/** A titled table, as one section of a page. */
 export function TableCard<Item>(props: TableCardProps<Item>): ReactNode {
   const { title, hint, actions, items, error, empty, columns, keyOf, itemActions } = props;
   const titleId = useId();
@@ -40,9 +40,11 @@ export function TableCard<Item>(props: TableCardProps<Item>): ReactNode {
                   {heading}
                 </th>
               ))}
-              <th scope="col">
-                <span className="visually-hidden">Actions</span>
-              </th>
+              {itemActions && (
+                <th scope="col">
+                  <span className="visually-hidden">Actions</span>
+                </th>
+              )}
             </tr>
           </thead>
           <tbody>
@@ -53,9 +55,11 @@ export function TableCard<Item>(props: TableCardProps<Item>): ReactNode {
                     {cell(item)}
                   </td>
                 ))}
-                <td>
-                  <div className="row-actions">{itemActions(item)}</div>
-                </td>
+                {itemActions && (
+                  <td>
+                    <div className="row-actions">{itemActions(item)}</div>
+                  </td>
+                )}
               </tr>
             ))}
           </tbody>

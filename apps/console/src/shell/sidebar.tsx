@@ -16,6 +16,7 @@ const SECTIONS: { href: string; label: string; icon: IconName }[] = [
   { href: '/sql', label: 'SQL', icon: 'code' },
   { href: '/datasets', label: 'Datasets', icon: 'table' },
   { href: '/connections', label: 'Connections', icon: 'database' },
+  { href: '/performance', label: 'Performance', icon: 'gauge' },
   { href: '/ai-clients', label: 'AI clients', icon: 'plug' },
   { href: '/extensions', label: 'Extensions', icon: 'puzzle' },
 ];
