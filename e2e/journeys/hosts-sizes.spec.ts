@@ -18,10 +18,20 @@ const PARTS = {
   sql: 'ph-sql-code',
   codemirror: 'cm-content',
   ask: 'ph-ask-log',
+  extensionHost: 'extension_failed',
+  extensionRuntime: '/v1/extensions/active',
+  federation: '__FEDERATION__',
 };
 
 /** Builds a page as a host would, and opens it. The result weighs what the browser has fetched. */
-async function open(page: Page, site: Site, from: string, widget: string, props: object) {
+async function open(
+  page: Page,
+  site: Site,
+  from: string,
+  widget: string,
+  props: object,
+  optsIn?: { policy: string },
+) {
   const folder = test.info().outputPath();
   writeFileSync(
     join(folder, 'index.html'),
@@ -35,9 +45,10 @@ async function open(page: Page, site: Site, from: string, widget: string, props:
     import { createRoot } from 'react-dom/client';
     import { PortholeProvider, ${widget} } from '${from}';
     import '@porthole/react/styles.css';
+    ${optsIn ? "import { PortholeExtensions as Around } from '@porthole/react/extensions';" : "import { Fragment as Around } from 'react';"}
     ${keep}
     createRoot(document.querySelector('#root')).render(
-      h(PortholeProvider, { url: '${site.api}', tokenUrl: '/token/acme' }, h(${widget}, ${JSON.stringify(props)})));`,
+      h(PortholeProvider, { url: '${site.api}', tokenUrl: '/token/acme' }, h(Around, null, h(${widget}, ${JSON.stringify(props)}))));`,
   );
   const react = { name: 'react-itself', test: /node_modules\/(react|react-dom|scheduler)\// };
   await build({
@@ -50,7 +61,7 @@ async function open(page: Page, site: Site, from: string, widget: string, props:
       rolldownOptions: { output: { codeSplitting: { groups: [react] } } },
     },
   });
-  site.routes().get('*', serveStatic({ root: join(folder, 'dist') }));
+  site.routes(optsIn).get('*', serveStatic({ root: join(folder, 'dist') }));
   const asked = watchRequests(page);
   await page.goto(site.url);
 
@@ -130,9 +141,35 @@ test('an explorer', async ({ page, site }) => {
 test('a SQL editor', async ({ page, site }) => {
   const weigh = await open(page, site, '@porthole/react', 'SqlEditor', {});
   await expect(page.locator('.cm-content')).toBeVisible();
+  await expect(page.getByLabel('Search tables and columns')).toBeVisible();
   const { kB, parts } = weigh();
-  expect(parts).toEqual(['chart', 'sql', 'codemirror']);
+  expect(parts).toEqual(['chart', 'sql', 'codemirror', 'extensionHost']);
   expect(kB).toBeLessThanOrEqual(170);
+});
+
+test('a chart that opts in to extensions, before and after one is needed', async ({
+  page,
+  site,
+}) => {
+  const manifest = {
+    activationEvents: ['onCommand:go'],
+    contributes: { commands: [{ command: 'go', title: 'Go' }] },
+  };
+  await page.route('**/v1/extensions/active', (route) =>
+    route.fulfill({
+      headers: { 'access-control-allow-origin': site.url },
+      json: { result: [{ id: 'acme.tool', revision: '1', manifest, entry_path: '/tool.js' }] },
+    }),
+  );
+  await page.route('**/tool.js', () => {});
+  const policy = `default-src 'self'; script-src 'self' ${new URL(site.api).origin}`;
+  const { id } = site.chart('Orders');
+  const weigh = await open(page, site, '@porthole/react', 'Chart', { id }, { policy });
+  await expect(page.locator('.ph-big-value')).toHaveText(/\d/);
+  expect(weigh().parts).toEqual(['chart', 'form', 'extensionHost', 'extensionRuntime']);
+  await page.keyboard.press('Control+k');
+  await Promise.all([page.waitForRequest('**/tool.js'), page.getByRole('option').click()]);
+  expect(weigh().parts).toContain('federation');
 });
 
 test('a question box', async ({ page, site }) => {

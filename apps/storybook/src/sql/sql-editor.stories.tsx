@@ -11,7 +11,26 @@ FROM orders
 GROUP BY channel
 ORDER BY revenue DESC`;
 
-const withRoutes = (routes: Routes): object => ({ routes: { ...recordedRoutes, ...routes } });
+const HISTORY = '/v1/extensions/porthole/query-history/storage/persistent/user/queries';
+const at = Date.UTC(2026, 0, 14, 16, 20);
+const PAST = [
+  { sql: SQL, connectionId: 1, at, outcome: 'finished', rows: 4, ms: 12 },
+  { sql: 'SELECT total FROM orders', connectionId: 1, at: at - 240_000, outcome: 'failed' },
+];
+
+// What the history stores holds the time, so no recording would match it.
+const editorRoutes: Routes = {
+  ...recordedRoutes,
+  [`GET ${HISTORY}`]: () => PAST,
+  [`PUT ${HISTORY}`]: () => ({}),
+};
+
+const withRoutes = (routes: Routes): object => ({ routes: { ...editorRoutes, ...routes } });
+
+async function openTab(name: string): Promise<void> {
+  await expectText(/^\d+ tables$/);
+  await userEvent.click(screen.getByRole('tab', { name }));
+}
 
 async function run(button = 'Run'): Promise<void> {
   await expectText(/^\d+ tables$/);
@@ -32,7 +51,7 @@ export default {
     transport: { control: false, description: '`rest`, or `mcp`.' },
     theme: { control: 'inline-radio', options: ['light', 'dark', 'auto'] },
   },
-  parameters: { width: 960, routes: recordedRoutes, docs: { story: { height: '780px' } } },
+  parameters: { width: 960, routes: editorRoutes, docs: { story: { height: '780px' } } },
 } satisfies Meta<typeof SqlEditor>;
 
 type Story = StoryObj<typeof SqlEditor>;
@@ -51,6 +70,29 @@ export const Chart: Story = {
     await expectRows();
     await userEvent.click(screen.getByRole('tab', { name: 'Chart' }));
     await waitFor(() => expect(canvasElement.querySelector('canvas')).toBeVisible());
+  },
+};
+
+export const Columns: Story = {
+  async play() {
+    await expectRows();
+    await press('Columns of orders');
+    await screen.findByRole('button', { name: /^amount/ });
+  },
+};
+
+export const History: Story = {
+  async play() {
+    await openTab('History');
+    await expectText('SELECT total FROM orders');
+  },
+};
+
+export const References: Story = {
+  args: { defaultValue: 'SELECT *\nFROM orders\nJOIN customers USING (customer_id)' },
+  async play() {
+    await openTab('References');
+    await screen.findByRole('rowheader', { name: /^customers/ });
   },
 };
 

@@ -4,6 +4,8 @@ import { toJson } from './browser-storage.ts';
 
 type Stores = Pick<ExtensionContext['storage'], 'ephemeral' | 'persistent'>;
 
+const nothing = (): void => undefined;
+
 function missing(error: unknown): undefined {
   if (error instanceof PortholeError && error.status === 404) return undefined;
   throw error;
@@ -22,8 +24,8 @@ export function serverStores(request: ExtensionContext['request']): Stores {
     return {
       get: async (key) => (await request<{ result: never }>('GET', at(key)).catch(missing))?.result,
       set: async (key, value, { ttl } = {}) =>
-        void (await request('PUT', at(key), { body: { value, ttl } })),
-      remove: async (key) => void (await request('DELETE', at(key))),
+        request('PUT', at(key), { body: { value, ttl } }).then(nothing),
+      remove: async (key) => request('DELETE', at(key)).then(nothing),
     };
   }
 
@@ -35,7 +37,7 @@ export function serverStores(request: ExtensionContext['request']): Stores {
         const body = { value: toJson(value), category, description, is_encrypted: encrypted };
         await request('PUT', pathOf(folder, key), { body });
       },
-      remove: async (key) => void (await request('DELETE', pathOf(folder, key))),
+      remove: async (key) => request('DELETE', pathOf(folder, key)).then(nothing),
       list: ({ category, page, pageSize } = {}) =>
         request('GET', `${folder}/`, { query: { category, page, page_size: pageSize } }),
     };

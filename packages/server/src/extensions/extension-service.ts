@@ -50,6 +50,13 @@ export class ExtensionService {
     });
   }
 
+  /** Disabled ones too, so that a page clears the browser storage of only those that are gone. */
+  async installedIds(): Promise<string[]> {
+    const { db, loaded } = this.#services;
+    const rows = await db.selectFrom('extensions').select('name').execute();
+    return [...new Set([...loaded.all.keys(), ...rows.map(({ name }) => name)])];
+  }
+
   async list(principal: Principal): Promise<InstalledExtension[]> {
     requireOperatorAdmin(principal, 'manage extensions');
     const { db, loaded, settings } = this.#services;

@@ -54,9 +54,10 @@ export function extensionRoutes(services: Services): Hono<AppEnv> {
       const result = await extensions.list(c.get('principal'));
       return c.json({ count: result.length, result, enabled: settings.extensions.enabled });
     })
-    .get('/active', (c) => {
+    .get('/active', async (c) => {
+      const installed = await extensions.installedIds();
       const result = extensions.active();
-      return c.json({ count: result.length, result });
+      return c.json({ count: result.length, result, installed });
     })
     .post('/import', async (c) => {
       extensions.requireManager(c.get('principal'));

@@ -53,7 +53,9 @@ export function useStartupEvents(host: ExtensionHost): void {
   useEffect(() => {
     const releases = [host.hold('*')];
     let isMounted = true;
-    const finish = (): void => void (isMounted && releases.push(host.hold('onStartupFinished')));
+    function finish(): void {
+      if (isMounted) releases.push(host.hold('onStartupFinished'));
+    }
     if (typeof requestIdleCallback === 'function') requestIdleCallback(finish, { timeout: 3000 });
     else setTimeout(finish, 500);
     return () => {

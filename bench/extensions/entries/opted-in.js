@@ -1,0 +1,2 @@
+export * from '@porthole/react';
+export * from '@porthole/react/extensions';
