@@ -74,7 +74,7 @@ test('from an AI client to SQL, a dataset and a question', async ({ page }) => {
       await button(page, 'Run').click();
       const { rows } = await tool('run_query', { sql: BY_CHANNEL });
       await expect
-        .poll(() => chartRows(page.getByRole('tabpanel')))
+        .poll(() => chartRows(page.getByRole('tabpanel', { name: 'Results' })))
         .toEqual(rows.map((row) => Object.values(row).map(String)));
       await expectAccessible(page, 'sql-results');
 
@@ -193,5 +193,6 @@ test('the elements work over MCP from another origin, under a strict policy', as
   await expect(page).toHaveTitle('[{"tenant":"initech"}]');
   await expect(page.locator('.cm-scroller')).toHaveCSS('display', 'flex');
   expect(asked(/code-mirror/)).toHaveLength(1);
-  expect(asked(/\/v1\//)).toEqual([]);
+  // Only the panels, which no tool serves, use REST.
+  expect(asked(/\/v1\/(?!me$|extensions\/porthole\/)/)).toEqual([]);
 });

@@ -1,6 +1,6 @@
 import { expect, it, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { Chart, Dashboard, DynamicForm, SqlEditor } from '../../src/index.ts';
+import { Chart, Dashboard, DynamicForm, Explorer, SqlEditor } from '../../src/index.ts';
 import { DATA } from '../dashboard/show-dashboard.tsx';
 import { expectAccessible } from '../dynamic-form/show-form.tsx';
 import { eventually, named, remote, showExtended } from './show-extended.tsx';
@@ -107,6 +107,34 @@ it('keeps a dashboard working beside views that cannot be fetched or drawn', asy
   expect(onError.mock.calls.map(([{ code }]) => code)).toContain('extension_failed');
   expect(api.to(DATA)).toHaveLength(3);
   await expectAccessible();
+});
+
+it('offers a declared type in the explorer, and tells its panel and button of the chart', async () => {
+  const contributes = {
+    commands: [go],
+    menus: { explorer: { primary: items } },
+    views: { 'explorer.panels': [{ id: 'panel', name: 'Advice' }] },
+    chartTypes: [{ name: 'list', title: 'List' }],
+  };
+  const ran = vi.fn();
+  const one = remote('one', contributes, ({ views, commands, chartTypes }) => {
+    views.register('panel', ({ explorer }) => <p>About a {explorer.type}</p>);
+    chartTypes.register('list', () => null);
+    commands.register('go', ran);
+  });
+  const metrics = [{ metric_name: 'count', expression: 'count(*)' }];
+  const dataset = { id: 1, table_name: 'sales', columns: [], metrics };
+  await showExtended(<Explorer datasetId={1} />, {
+    active: [one],
+    routes: { 'GET /v1/dataset/1': () => ({ result: dataset }) },
+  });
+  await text('List').toBeVisible();
+  expect(one.loaded).not.toHaveBeenCalled();
+  await page.getByText('Advice').click();
+  await page.getByText('List', { exact: true }).click();
+  await text('About a list').toBeVisible();
+  await named('button', 'Shout').click();
+  expect(ran.mock.calls).toMatchObject([[{ explorer: { datasetId: 1, type: 'list' } }]]);
 });
 
 it('draws a chart of a declared type, which fails only once that is gone', async () => {

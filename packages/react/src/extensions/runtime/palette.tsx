@@ -60,7 +60,7 @@ export function Palette(props: { target: Target; onClose: () => void }): ReactEl
       />
       <div
         id={id}
-        className="ph-palette"
+        className="ph-commands"
         role="listbox"
         aria-label={strings['extensions.palette']}
         hidden={found.length === 0}
