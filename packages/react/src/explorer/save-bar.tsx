@@ -14,8 +14,15 @@ export function SaveBar({ explorer }: { explorer: ReadyExplorer }): ReactElement
   const text = typed && typed.over === chart ? typed.text : (chart?.slice_name ?? '');
   const suggested = suggestedName(explorer, strings);
   const name = text.trim() || suggested;
-  if (!canSave)
-    return <p className="ph-explorer-head ph-explorer-title">{isDirty ? suggested : name}</p>;
+  const menus = <ExtensionPlace name="explorer" explorer={targetOf(explorer)} />;
+  if (!canSave) {
+    return (
+      <div className="ph-explorer-head">
+        <p className="ph-explorer-title">{isDirty ? suggested : name}</p>
+        {menus}
+      </div>
+    );
+  }
 
   const isBlocked = needs.length > 0 || pendingRange !== undefined;
   const isSaved = !isDirty && name === chart?.slice_name;
@@ -44,7 +51,7 @@ export function SaveBar({ explorer }: { explorer: ReadyExplorer }): ReactElement
         {isSaved && <CheckIcon />}
         {chart && strings[isSaved ? 'explorer.saved' : 'explorer.unsaved']}
       </p>
-      <ExtensionPlace name="explorer" explorer={targetOf(explorer)} />
+      {menus}
       {chart && (
         <Button
           variant={mayOverwrite ? 'secondary' : 'primary'}
