@@ -351,3 +351,22 @@ it('records who did what, and no value', async () => {
   ]);
   expect(text).not.toMatch(/-value|a-bad-token/);
 });
+
+it('says when the numbers of a chart are estimates', async () => {
+  const { call } = await connectMcp(server);
+  for (const [sample_percent, expected] of [
+    [50, 'sample'],
+    [undefined, undefined],
+  ]) {
+    const identifier = await server.operator.create('/v1/chart', {
+      slice_name: 'Count',
+      viz_type: 'big_number',
+      datasource_id: dataset_id,
+      query_context: requestOf(dataset_id, { metrics: ['count'], sample_percent }),
+    });
+    for (const tool of ['get_chart_data', 'get_chart_preview']) {
+      const { row_count, approximate } = await call(tool, { identifier });
+      expect([row_count, approximate]).toEqual([1, expected]);
+    }
+  }
+});

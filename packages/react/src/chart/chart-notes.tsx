@@ -19,7 +19,6 @@ export function ApproximateMarks({ data }: { data: ChartData }): ReactElement[] 
   const kinds = new Set(data.results.flatMap(({ acceleration }) => acceleration.approximate ?? []));
   return [...kinds].map((kind) => (
     <p key={kind} className="ph-chart-note" role="note" data-approximate={kind}>
-      <span aria-hidden>≈</span>
       {strings[`chart.approximate.${kind}`]}
     </p>
   ));
