@@ -1,30 +1,36 @@
+import { startGatedWarehouse } from '@porthole/test-support/gated-postgres';
 import { postgresMissing } from '@porthole/test-support/postgres';
 import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
-import { startGatedPostgres } from '../../server/test/support/gated-postgres.ts';
-import { signToken, startPorthole } from '../../server/test/support/harness.ts';
 import { ChartObserver, createClient, SqlEditorObserver } from '../src/index.ts';
+import { startSqlServer } from './sql/sql-server.ts';
 
 const soon = (read) => expect.poll(read, { timeout: 15_000 });
 
 describe.skipIf(postgresMissing)('jobs, on PostgreSQL', () => {
-  let postgres, server, datasetId;
+  let postgres, server, connectionId, datasetId;
   let rowLimit = 0;
   beforeAll(async () => {
-    postgres = await startGatedPostgres();
-    server = startPorthole({ rollups: { enabled: false } });
-    ({ id: datasetId } = await postgres.datasetOn(server.operator, 'gated'));
+    postgres = await startGatedWarehouse();
+    server = await startSqlServer({ rollups: { enabled: false } });
+    const create = async (path, body) => (await server.admin.request('POST', path, { body })).id;
+    const { configuration } = postgres;
+    connectionId = await create('/v1/connection', {
+      name: 'gated',
+      type: 'postgres',
+      configuration,
+    });
+    datasetId = await create('/v1/dataset', { connection_id: connectionId, table_name: 'gated' });
   });
   afterAll(async () => {
     await server.close();
     await postgres.stop();
   });
-  beforeEach(async () => void (await postgres.setGate('shut')));
+  beforeEach(() => postgres.setGate('shut'));
 
   /** A client whose waits are shortened. A poll takes the first of `faults` in place of the server. */
   function connect() {
     const [sent, faults] = [[], []];
-    const claims = { sub: 'ann', roles: ['admin'], operator: true };
-    const getToken = vi.fn(() => signToken({ ...claims, jti: crypto.randomUUID() }));
+    const getToken = vi.fn(() => 'admin');
     const client = createClient({
       url: 'http://localhost/api',
       getToken,
@@ -116,7 +122,7 @@ describe.skipIf(postgresMissing)('jobs, on PostgreSQL', () => {
       connect().client.transport,
       'SELECT 1 / (stamp - stamp) FROM gated',
     );
-    await editor.open();
+    await editor.open({ connectionId });
     void editor.run();
     await jobOf(editor.snapshot);
     editor.cancel();

@@ -53,5 +53,5 @@ export async function startSqlServer(options = {}) {
     await porthole.close();
     rmSync(dataDir, { recursive: true });
   }
-  return { admin, transportOf, requests, close };
+  return { porthole, admin, transportOf, requests, close };
 }
