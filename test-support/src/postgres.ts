@@ -1,4 +1,4 @@
-import { execFile, execFileSync, spawn } from 'node:child_process';
+import { execFile, execFileSync, spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -27,6 +27,8 @@ export interface TestPostgres {
   sql(text: string, database?: string): Promise<Record<string, unknown>[]>;
   /** Passwords tried over the network so far, right or wrong. */
   signIns(): number;
+  /** Shuts it down as a crash would, runs `meanwhile`, and starts it again with its data. */
+  restart(meanwhile?: () => Promise<unknown>): Promise<void>;
   stop(): Promise<void>;
 }
 
@@ -61,7 +63,6 @@ export async function startPostgres({
 
   const port = await freePort();
   const logFile = join(folder, 'log');
-  const log = fs.openSync(logFile, 'a');
   const settings = {
     port,
     listen_addresses: '127.0.0.1',
@@ -74,13 +75,17 @@ export async function startPostgres({
     ...more,
   };
   const flags = Object.entries(settings).map(([name, value]) => `--${name}=${value}`);
-  const server = spawn(join(dirname(initdb), 'postgres'), ['-D', 'data', ...flags], {
-    ...owner,
-    stdio: ['ignore', log, log],
-  });
-  fs.closeSync(log);
-  const exited = once(server, 'exit');
-  const quit = (): boolean => server.kill('SIGQUIT');
+  const launch = (): { server: ChildProcess; exited: Promise<unknown> } => {
+    const log = fs.openSync(logFile, 'a');
+    const server = spawn(join(dirname(initdb), 'postgres'), ['-D', 'data', ...flags], {
+      ...owner,
+      stdio: ['ignore', log, log],
+    });
+    fs.closeSync(log);
+    return { server, exited: once(server, 'exit') };
+  };
+  let running = launch();
+  const quit = (): boolean => running.server.kill('SIGQUIT');
   process.once('exit', quit);
 
   const sql: TestPostgres['sql'] = async (text, database = 'postgres') => {
@@ -112,10 +117,20 @@ export async function startPostgres({
     signIns: () =>
       fs.readFileSync(logFile, 'utf8').match(/method=scram-sha-256|password authentication failed/g)
         ?.length ?? 0,
+    async restart(meanwhile) {
+      quit();
+      await running.exited;
+      try {
+        await meanwhile?.();
+      } finally {
+        running = launch();
+        await untilReady(() => sql('SELECT 1'));
+      }
+    },
     async stop() {
       process.off('exit', quit);
       quit();
-      await exited;
+      await running.exited;
       fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
     },
   };

@@ -99,3 +99,8 @@ export interface QueryResult {
 export interface ChartDataResponse {
   result: QueryResult[];
 }
+
+export const timeRangeQuerySchema = z.object({
+  q: z.string().trim().max(8000),
+  time_zone: timeZoneSchema.optional(),
+});

@@ -5,6 +5,7 @@ import {
   descriptionSchema,
   idSchema,
   nameSchema,
+  pageQuerySchema,
   type StoredObject,
 } from './envelope.ts';
 
@@ -66,3 +67,5 @@ export type ChartInput = z.input<typeof chartInputSchema>;
 
 export const chartUpdateSchema = chartInputSchema.partial();
 export type ChartUpdate = z.input<typeof chartUpdateSchema>;
+
+export const chartListQuerySchema = pageQuerySchema.extend({ datasource_id: idSchema.optional() });

@@ -5,6 +5,7 @@ import {
   descriptionSchema,
   identifierSchema,
   idSchema,
+  pageQuerySchema,
   type StoredObject,
 } from './envelope.ts';
 import { formValuesSchema, type FormValues } from './form-schema.ts';
@@ -111,4 +112,8 @@ export const columnValuesQuerySchema = z.object({
   search: z.string().max(250).optional(),
   limit: z.coerce.number().int().min(1).max(10_000).default(10_000),
   force: z.stringbool().optional(),
+});
+
+export const datasetListQuerySchema = pageQuerySchema.extend({
+  connection_id: idSchema.optional(),
 });

@@ -28,6 +28,8 @@ export interface InstalledExtension {
   changed_on: string | null;
 }
 
+export const extensionDeleteQuerySchema = z.object({ delete_data: z.stringbool().optional() });
+
 export const extensionUpdateSchema = z.strictObject({ enabled: z.boolean() });
 
 export const storageResourceSchema = z.object({

@@ -1,5 +1,11 @@
 import { z } from 'zod';
-import { descriptionSchema, idSchema, nameSchema, type StoredObject } from './envelope.ts';
+import {
+  descriptionSchema,
+  idSchema,
+  nameSchema,
+  pageQuerySchema,
+  type StoredObject,
+} from './envelope.ts';
 import { sqlTextSchema } from './query-object-schema.ts';
 
 export interface SavedRowRule extends StoredObject {
@@ -53,3 +59,5 @@ export type DatasetGrant = z.output<typeof datasetGrantSchema>;
 export const datasetGrantsSchema = z.strictObject({
   grants: z.array(datasetGrantSchema).max(5000),
 });
+
+export const rowRuleListQuerySchema = pageQuerySchema.extend({ dataset_id: idSchema.optional() });

@@ -16,6 +16,10 @@ export const sqlPlaceSchema = z.object({
 });
 export type SqlPlace = z.output<typeof sqlPlaceSchema>;
 
+export const sqlTablesQuerySchema = sqlPlaceSchema
+  .omit({ runtime_data: true })
+  .extend({ database: identifierSchema.optional() });
+
 export const sqlRequestSchema = sqlPlaceSchema.extend({
   sql: z.string().trim().min(1).max(MAX_SQL_LENGTH),
   /** A list for `$1` or `?`, or an object for `:name`. */

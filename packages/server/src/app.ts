@@ -3,7 +3,6 @@ import { guestRoutes } from './access/guest-routes.ts';
 import { identityRoutes, signInRoutes } from './access/routes.ts';
 import { requireScope } from './access/scopes.ts';
 import { annotationRoutes } from './annotations/routes.ts';
-import { auditRequests } from './audit/audit-requests.ts';
 import { chartDataRoutes } from './chart-data/routes.ts';
 import { chartRoutes } from './charts/routes.ts';
 import { connectionRoutes } from './connections/routes.ts';
@@ -16,9 +15,11 @@ import { notFound } from './http/api-error.ts';
 import type { AppEnv } from './http/context.ts';
 import { responseHeaders } from './http/cors.ts';
 import { errorResponse } from './http/error-response.ts';
+import { observeRequests } from './http/observe-requests.ts';
 import { readForm } from './http/read-request.ts';
 import { jobRoutes } from './jobs/routes.ts';
 import { mcpRoutes } from './mcp/routes.ts';
+import { operationRoutes } from './operations/routes.ts';
 import { performanceRoutes } from './performance/routes.ts';
 import { sqlRoutes } from './sql/routes.ts';
 import { rowRuleRoutes } from './row-rules/routes.ts';
@@ -33,11 +34,13 @@ export function createApp(services: Services): Hono<AppEnv> {
     errorResponse(notFound(`The route ${c.req.method} ${c.req.path}`), c, settings.logger),
   );
   app.use(responseHeaders(settings));
-  app.use(auditRequests(services.audit));
+  app.use(observeRequests(services));
 
-  app.get('/health', (c) => c.json({ status: 'ok' }));
-  if (settings.extensions.enabled) {
+  app.route('/', operationRoutes(services));
+  const isShared = Boolean(settings.databaseUrl ?? settings.redisUrl);
+  if (isShared || settings.extensions.enabled) {
     app.use(async (_c, next) => {
+      if (isShared) await services.changes.hear();
       await services.loadedExtensions.follow();
       return next();
     });

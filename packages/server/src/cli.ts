@@ -7,6 +7,8 @@ const USAGE = `Usage: porthole <command>
   mcp                                 Serve MCP over standard input and output.
   eval FILE [--connection ID]         Score the model on your own questions and reference SQL.
   rotate-keys                         Encrypt all stored secrets with the first secret key.
+  export FILE                         Write all metadata to a file, as a backup or to move it.
+  import FILE [--replace]             Load such a file into an empty store, or over all that it holds.
   --version                           Print the version.
 `;
 
@@ -26,6 +28,8 @@ async function run([command, ...args]: string[]): Promise<void> {
     await (await import('./cli/eval.ts')).evalCommand(args);
   } else if (command === 'rotate-keys') {
     await (await import('./cli/rotate-keys.ts')).rotateKeysCommand(args);
+  } else if (command === 'export' || command === 'import') {
+    await (await import('./cli/backup.ts'))[`${command}Command`](args);
   } else {
     throw new Error(`There is no command "${command}".\n\n${USAGE}`);
   }

@@ -7,7 +7,7 @@ import { modelOptionsSchema, type ModelOptions } from './ask/model-options.ts';
 import type { AuditRecord } from './audit/audit-log.ts';
 import { cacheOptionsSchema, redisUrlSchema, type CacheOptions } from './cache/cache-options.ts';
 import { extensionOptionsSchema, type ExtensionOptions } from './extensions/extension-options.ts';
-import { defaultLogger, type Logger } from './logger.ts';
+import { jsonLogger, LOG_LEVELS, type Logger, type LogLevel } from './logger.ts';
 import { mcpOptionsSchema, type McpOptions } from './mcp/mcp-options.ts';
 import { rollupOptionsSchema, type RollupOptions } from './rollups/rollup-options.ts';
 import { MIN_KEY_LENGTH } from './secrets/key-file.ts';
@@ -52,7 +52,11 @@ export interface PortholeOptions {
   /** Starts CSV files with a byte-order mark, which Excel needs to read UTF-8. Default true. */
   csvByteOrderMark?: boolean;
   cache?: CacheOptions;
-  /** Shares the cache between servers. Needs the `ioredis` package. */
+  /** Keeps the metadata in PostgreSQL, for several servers. Needs the `pg` package, and `secretKeys`. */
+  databaseUrl?: string;
+  /** Connections to that database. Default 10. */
+  databasePoolSize?: number;
+  /** Shares the cache, locks, rate limits, jobs and notices of change between servers. Needs the `ioredis` package. */
   redisUrl?: string;
   pool?: PoolOptions;
   extensions?: ExtensionOptions;
@@ -66,6 +70,10 @@ export interface PortholeOptions {
   publicUrl?: string;
   /** Takes each audit record. Default: they are appended to `audit.log` in the data folder. */
   audit?: (record: AuditRecord) => unknown;
+  /** Lets a scraper read `/metrics` with this bearer token. */
+  metricsToken?: string;
+  /** For the default logger, which writes JSON to standard error. `info` adds every request. Default `warn`. */
+  logLevel?: LogLevel;
   logger?: Logger;
 }
 
@@ -136,7 +144,21 @@ const optionsSchema = z.strictObject({
   exportIdleSeconds: z.number().positive().max(86_400).default(60),
   csvByteOrderMark: z.boolean().default(true),
   cache: cacheOptionsSchema,
+  databaseUrl: z
+    .string()
+    .trim()
+    .refine(
+      (text) => /^postgres(ql)?:\/\//.test(text) && URL.canParse(text),
+      'must be an address such as postgres://user:password@db.example.com/porthole, with special characters in the password percent-encoded',
+    )
+    .optional(),
+  databasePoolSize: z.int().min(2).default(10),
   redisUrl: redisUrlSchema.optional(),
+  metricsToken: z.string().min(16, 'must have 16 characters or more').optional(),
+  logLevel: z.enum(LOG_LEVELS).default('warn'),
+  // Only the launchers read these two.
+  drainSeconds: z.number().min(0).max(3600).default(25),
+  sample: z.boolean().default(true),
   pool: poolOptionsSchema,
   extensions: extensionOptionsSchema,
   rollups: rollupOptionsSchema,
@@ -176,12 +198,17 @@ export function parseOptions(
     });
     throw new Error(faults.join('\n'));
   }
+  if (parsed.data.databaseUrl && parsed.data.secretKeys.length === 0) {
+    throw new Error(
+      `Check ${nameOf('secretKeys')}: servers that share a database need the same key, so none can be generated`,
+    );
+  }
   const dataDir = resolve(/* turbopackIgnore: true */ parsed.data.dataDir);
   return {
     ...parsed.data,
     dataDir,
     warehousesDir: join(dataDir, 'warehouses'),
-    logger: parsed.data.logger ?? defaultLogger,
+    logger: parsed.data.logger ?? jsonLogger(parsed.data.logLevel),
     localMode: false,
   };
 }

@@ -26,6 +26,7 @@ import { RateLimiter } from './limits/rate-limiter.ts';
 import { builtInPrompts } from './mcp/prompts.ts';
 import { Toolbox } from './mcp/toolbox.ts';
 import { builtInTools } from './mcp/tools/built-in-tools.ts';
+import { Metrics } from './operations/metrics.ts';
 import type { Settings } from './options.ts';
 import { Activity } from './performance/activity.ts';
 import { Rollups } from './rollups/rollups.ts';
@@ -60,6 +61,7 @@ export interface Services {
   extensions: ExtensionService;
   jobs: Jobs;
   activity: Activity;
+  metrics: Metrics;
   rollups: Rollups;
   lookupSessions: LookupSessions;
   lookups: Lookups;
@@ -86,17 +88,21 @@ export async function openServices(settings: Settings): Promise<Services> {
     settings.allowTenantFiles,
   );
   const keyring = openKeyring(settings);
-  const changes = new Changes();
-  const db = await openStore(settings.dataDir, changes);
-  const rateLimiter = new RateLimiter();
+  const redis = settings.redisUrl ? await openRedis(settings.redisUrl, settings.logger) : undefined;
+  const changes = new Changes(redis);
+  const db = await openStore(settings, changes).catch((error: unknown) => {
+    redis?.close();
+    throw error;
+  });
+  const metrics = new Metrics();
+  const rateLimiter = new RateLimiter(redis);
   const tokens = new OwnTokens(keyring, settings.adminPassword);
   const authenticator = new Authenticator(settings, tokens);
   const signIn = new SignInGate(settings, keyring);
-  const warehouses = new Warehouses({ settings, keyring, signIn });
+  const warehouses = new Warehouses({ settings, keyring, signIn, metrics });
   const lookupSessions = new LookupSessions({ keyring, signIn });
   const lookups = new Lookups({ settings, keyring, rateLimiter, signIn, lookupSessions });
   const connections = new ConnectionService({ connectors, db, keyring, warehouses });
-  const redis = settings.redisUrl ? await openRedis(settings.redisUrl, settings.logger) : undefined;
   const memory = new MemoryStore(settings.cache.maxBytes);
   const resultCache = new ResultCache(redis ? new RedisStore(redis, memory) : memory);
   const core = {
@@ -113,7 +119,9 @@ export async function openServices(settings: Settings): Promise<Services> {
     resultCache,
     sharedValues: new SharedValues(redis),
     activity: new Activity(),
+    metrics,
   };
+  metrics.watch({ ...core, redis });
   const jobs = new Jobs(core);
   const datasets = new DatasetService(core);
   const dashboards = new DashboardService({ db, changes, datasets });

@@ -12,22 +12,24 @@ beforeEach(() => {
 afterEach(() => rmSync(folder, { recursive: true }));
 
 it('keeps what was stored when it is opened again', async () => {
-  const first = await openStore(folder);
+  const first = await openStore({ dataDir: folder });
   await first.insertInto('markers').values({ name: 'kept', created_on: '' }).execute();
   await first.destroy();
-  const second = await openStore(folder);
+  const second = await openStore({ dataDir: folder });
   expect(await second.selectFrom('markers').select('name').execute()).toEqual([{ name: 'kept' }]);
   await second.destroy();
 });
 
 it('refuses a store from a newer release', async () => {
-  const db = await openStore(folder);
+  const db = await openStore({ dataDir: folder });
   await sql`insert into kysely_migration values ('999-future', '2999-01-01')`.execute(db);
   await db.destroy();
-  await expect(openStore(folder)).rejects.toThrow(/newer Porthole/);
+  await expect(openStore({ dataDir: folder })).rejects.toThrow(/newer Porthole/);
 });
 
 it('names a file that is no database', async () => {
   writeFileSync(join(folder, 'metadata.sqlite'), 'These bytes are not SQLite. '.repeat(100));
-  await expect(openStore(folder)).rejects.toThrow(/metadata\.sqlite: file is not a database/);
+  await expect(openStore({ dataDir: folder })).rejects.toThrow(
+    /metadata\.sqlite: file is not a database/,
+  );
 });

@@ -1,4 +1,3 @@
-import { createHash, timingSafeEqual } from 'node:crypto';
 import { loginRequestSchema, type Identity, type LoginResponse } from '@porthole/protocol';
 import { Hono } from 'hono';
 import { deleteCookie, setCookie } from 'hono/cookie';
@@ -7,16 +6,12 @@ import type { AppContext, AppEnv } from '../http/context.ts';
 import { isFromOwnOrigin } from '../http/origins.ts';
 import { readJson } from '../http/read-request.ts';
 import type { RateLimit } from '../limits/rate-limiter.ts';
+import { isSameSecret } from '../secrets/same-secret.ts';
 import type { Services } from '../services.ts';
 import { SESSION_COOKIE } from './authenticator.ts';
 import { SESSION_SECONDS } from './own-tokens.ts';
 
 const SIGN_IN_LIMIT: RateLimit = { what: 'sign-in attempts', perMinute: 30 };
-
-function isSameText(a: string, b: string): boolean {
-  const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
-  return timingSafeEqual(digest(a), digest(b));
-}
 
 function requireOwnOrigin(c: AppContext): void {
   if (!isFromOwnOrigin(c.req.raw))
@@ -40,8 +35,8 @@ export function signInRoutes({ settings, tokens, rateLimiter }: Services): Hono<
         throw unauthorized('Password sign-in is off, because no admin password is set.');
       }
       // There is one password, so guesses are counted together wherever they come from.
-      rateLimiter.take(SIGN_IN_LIMIT, 'admin');
-      if (!isSameText(password, settings.adminPassword) || username !== 'admin') {
+      await rateLimiter.take(SIGN_IN_LIMIT, 'admin');
+      if (!isSameSecret(password, settings.adminPassword) || username !== 'admin') {
         throw unauthorized(
           username === 'admin' ? 'The password is wrong.' : 'The only username is "admin".',
         );

@@ -55,7 +55,7 @@ export class QuestionService {
     const scope = await sql.scope(principal, request, { isForModel: true });
     const model = requireModel(settings);
     if (isRateLimited)
-      rateLimiter.take(QUESTION_RATE, JSON.stringify([principal.tenantId, principal.id]));
+      await rateLimiter.take(QUESTION_RATE, JSON.stringify([principal.tenantId, principal.id]));
 
     const usage: TokenUsage = { input_tokens: 0, cached_input_tokens: 0, output_tokens: 0 };
     const changing = `Today is ${new Date().toISOString().slice(0, 10)}. Times are in UTC.`;

@@ -10,4 +10,6 @@ export interface CacheStore {
   get(key: string): Promise<CacheEntry | undefined>;
   /** Keeps the entry for `seconds` or more while there is room, unless a newer one is there. */
   set(key: string, entry: CacheEntry, seconds: number): Promise<void>;
+  /** Waits until no other server is working on the entry. Gives the way to let them go on. */
+  lock?(key: string, signal: AbortSignal): Promise<() => void>;
 }

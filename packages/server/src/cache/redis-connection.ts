@@ -37,6 +37,13 @@ export class RedisConnection {
     }
   }
 
+  answers(): Promise<boolean> {
+    return this.run(
+      (client) => client.ping().then(() => true),
+      () => false,
+    );
+  }
+
   close(): void {
     this.#client.disconnect();
   }

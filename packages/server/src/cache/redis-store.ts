@@ -1,6 +1,7 @@
 import type { CacheEntry, CacheStore } from './cache-store.ts';
 import type { MemoryStore } from './memory-store.ts';
 import type { RedisConnection } from './redis-connection.ts';
+import { takeLock } from './redis-lock.ts';
 
 /** A request with a longer timeout may still want the entry, and a slower query must still see it. */
 const MIN_KEEP_SECONDS = 300;
@@ -31,6 +32,10 @@ export class RedisStore implements CacheStore {
     const local = await this.#memory.get(key);
     if (local && local.storedAt >= storedAt) return local;
     return bytes?.byteLength ? { bytes, storedAt } : undefined;
+  }
+
+  lock(key: string, signal: AbortSignal): Promise<() => void> {
+    return takeLock(this.#redis, `lock:${key}`, signal);
   }
 
   set(key: string, entry: CacheEntry, seconds: number): Promise<void> {

@@ -28,12 +28,16 @@ export interface CacheAnswer<Note> extends CacheEntry {
 
 /** A running query, and those who wait for it. */
 interface Flight {
-  entry: Promise<CacheEntry & { note?: unknown }>;
+  answer: Promise<CacheAnswer<unknown>>;
+  /** How old its data may turn out to be. */
+  acceptsSeconds: number;
   stop: AbortController;
   waiters: number;
   /** The longest timeout among them. */
   seconds: number;
 }
+
+const ageOf = ({ storedAt }: CacheEntry): number => (Date.now() - storedAt) / 1000;
 
 export class ResultCache {
   readonly #store: CacheStore;
@@ -49,37 +53,36 @@ export class ResultCache {
     request: CacheRequest,
     compute: Compute<Note>,
   ): Promise<CacheAnswer<Note>> {
-    const { seconds, force } = request;
-    const keepSeconds = seconds > 0 ? seconds + (request.staleSeconds ?? 0) : 0;
+    const { seconds, staleSeconds = 0, force } = request;
     const entry = !force && seconds > 0 ? await this.#store.get(key) : undefined;
-    const age = entry ? (Date.now() - entry.storedAt) / 1000 : Infinity;
-    if (entry && age < keepSeconds) {
-      const isStale = age >= seconds;
-      // If it fails, the first request after the stale time hears why.
-      if (isStale && !this.#flights.has(key)) {
-        this.#join(
-          key,
-          { seconds: keepSeconds, force, signal: new AbortController().signal },
-          compute,
-        ).catch(() => undefined);
-      }
-      return { bytes: entry.bytes, storedAt: entry.storedAt, isHit: true, isStale };
-    }
-    return this.#join(key, { seconds: keepSeconds, force, signal: request.signal }, compute);
+    if (!entry || ageOf(entry) >= seconds + staleSeconds)
+      return this.#join(key, request, request.signal, compute);
+    const isStale = ageOf(entry) >= seconds;
+    // If it fails, the first request after the stale time hears why.
+    if (isStale && !this.#flights.has(key))
+      this.#join(key, request, new AbortController().signal, compute).catch(() => undefined);
+    return { bytes: entry.bytes, storedAt: entry.storedAt, isHit: true, isStale };
   }
 
   async #join<Note>(
     key: string,
-    { seconds, force, signal }: CacheRequest,
+    request: CacheRequest,
+    signal: AbortSignal,
     compute: Compute<Note>,
   ): Promise<CacheAnswer<Note>> {
+    const { seconds, staleSeconds = 0, force } = request;
     signal.throwIfAborted();
     // A running query may have begun before the change that a refresh is meant to show.
-    const flight = (force ? undefined : this.#flights.get(key)) ?? this.#start(key, compute);
-    flight.seconds = Math.max(flight.seconds, seconds);
+    const running = force ? undefined : this.#flights.get(key);
+    // One that accepts older data may answer from a rollup or from another server's entry.
+    const flight =
+      running && running.acceptsSeconds <= Math.max(0, seconds)
+        ? running
+        : this.#start(key, force ? 0 : seconds, compute);
+    flight.seconds = Math.max(flight.seconds, seconds > 0 ? seconds + staleSeconds : 0);
     flight.waiters += 1;
     try {
-      return { ...(await untilAborted(flight.entry, signal)), isHit: false } as CacheAnswer<Note>;
+      return (await untilAborted(flight.answer, signal)) as CacheAnswer<Note>;
     } finally {
       flight.waiters -= 1;
       if (flight.waiters === 0) {
@@ -89,14 +92,32 @@ export class ResultCache {
     }
   }
 
-  #start(key: string, compute: Compute<unknown>): Flight {
-    const startedAt = this.#startTime();
+  #start(key: string, acceptsSeconds: number, compute: Compute<unknown>): Flight {
     const stop = new AbortController();
-    const entry = compute(stop.signal).then(async ({ bytes, storedAt = startedAt, note }) => {
+    const run = async (): Promise<CacheAnswer<unknown>> => {
+      const startedAt = this.#startTime();
+      const { bytes, storedAt = startedAt, note } = await compute(stop.signal);
       if (flight.seconds > 0) await this.#store.set(key, { bytes, storedAt }, flight.seconds);
-      return { bytes, storedAt, note };
-    });
-    const flight: Flight = { entry, stop, waiters: 0, seconds: 0 };
+      return { bytes, storedAt, note, isHit: false };
+    };
+    const runUnlessDone = async (release: () => void): Promise<CacheAnswer<unknown>> => {
+      stop.signal.addEventListener('abort', release);
+      try {
+        const entry = await this.#store.get(key);
+        stop.signal.throwIfAborted();
+        return entry && ageOf(entry) < acceptsSeconds ? { ...entry, isHit: true } : await run();
+      } finally {
+        release();
+      }
+    };
+    const locking = acceptsSeconds > 0 ? this.#store.lock?.(key, stop.signal) : undefined;
+    const flight: Flight = {
+      answer: locking?.then(runUnlessDone) ?? run(),
+      stop,
+      waiters: 0,
+      seconds: 0,
+      acceptsSeconds,
+    };
     this.#flights.set(key, flight);
     return flight;
   }

@@ -1,4 +1,4 @@
-import { chartInputSchema, chartUpdateSchema, idSchema, pageQuerySchema } from '@porthole/protocol';
+import { chartInputSchema, chartUpdateSchema, chartListQuerySchema } from '@porthole/protocol';
 import type { Hono } from 'hono';
 import type { AppEnv } from '../http/context.ts';
 import { objectRoutes } from '../http/object-routes.ts';
@@ -6,7 +6,7 @@ import type { Services } from '../services.ts';
 
 export function chartRoutes({ charts }: Services): Hono<AppEnv> {
   return objectRoutes(charts, {
-    list: pageQuerySchema.extend({ datasource_id: idSchema.optional() }),
+    list: chartListQuerySchema,
     create: chartInputSchema,
     update: chartUpdateSchema,
   });

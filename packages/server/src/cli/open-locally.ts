@@ -17,8 +17,13 @@ export async function openLocally(): Promise<LocalPorthole> {
     token && new Request('http://localhost/', { headers: { authorization: `Bearer ${token}` } });
   return {
     services,
-    principal: () =>
-      request ? services.authenticator.authenticate(request) : Promise.resolve(OPERATOR_ADMIN),
+    principal() {
+      // A server may be changing the same store.
+      services.changes.forget();
+      return request
+        ? services.authenticator.authenticate(request)
+        : Promise.resolve(OPERATOR_ADMIN);
+    },
     [Symbol.asyncDispose]: () => services.close(),
   };
 }

@@ -11,7 +11,7 @@ export async function rotateKeysCommand(args: string[]): Promise<void> {
   const settings = settingsFromEnvironment(process.env);
   if (settings.secretKeys.length === 0)
     throw new Error('Set PORTHOLE_SECRET_KEYS, with the new key first and the old ones after it.');
-  const db = await openStore(settings.dataDir);
+  const db = await openStore(settings);
   let [done, unreadable] = [0, 0];
   try {
     for await (const { what, id, isUnreadable } of rotateKeys({

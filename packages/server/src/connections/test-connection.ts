@@ -15,7 +15,7 @@ export async function testConnection(
   const { connector, tenantId } = draft;
   const configuration = requireValid(draft);
   const target = { connector, tenantId, configuration };
-  services.lookups.charge(principal);
+  await services.lookups.charge(principal);
   services.signIn.forgetRefusal(target);
 
   const started = performance.now();

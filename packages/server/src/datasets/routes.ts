@@ -1,8 +1,7 @@
 import {
   datasetInputSchema,
   datasetUpdateSchema,
-  idSchema,
-  pageQuerySchema,
+  datasetListQuerySchema,
 } from '@porthole/protocol';
 import type { Hono } from 'hono';
 import type { AppEnv } from '../http/context.ts';
@@ -12,7 +11,7 @@ import type { Services } from '../services.ts';
 
 export function datasetRoutes({ datasets }: Services): Hono<AppEnv> {
   return objectRoutes(datasets, {
-    list: pageQuerySchema.extend({ connection_id: idSchema.optional() }),
+    list: datasetListQuerySchema,
     create: datasetInputSchema,
     update: datasetUpdateSchema,
   }).put('/:id/refresh', async (c) => {

@@ -1,7 +1,6 @@
-import { extensionUpdateSchema } from '@porthole/protocol';
+import { extensionDeleteQuerySchema, extensionUpdateSchema } from '@porthole/protocol';
 import { Hono } from 'hono';
 import { getMimeType } from 'hono/utils/mime';
-import { z } from 'zod';
 import { badRequest, notFound } from '../http/api-error.ts';
 import type { AppContext, AppEnv } from '../http/context.ts';
 import { readBytes, readJson, readQuery } from '../http/read-request.ts';
@@ -75,10 +74,7 @@ export function extensionRoutes(services: Services): Hono<AppEnv> {
       return c.json(await described(c, idOf(c)));
     })
     .delete(ONE, async (c) => {
-      const { delete_data = false } = readQuery(
-        c,
-        z.object({ delete_data: z.stringbool().optional() }),
-      );
+      const { delete_data = false } = readQuery(c, extensionDeleteQuerySchema);
       await extensions.delete(c.get('principal'), idOf(c), { withData: delete_data });
       return c.json({ message: 'OK' });
     })

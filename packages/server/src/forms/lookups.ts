@@ -41,8 +41,8 @@ export class Lookups {
     this.#services = services;
   }
 
-  charge({ tenantId, id }: Principal): void {
-    this.#services.rateLimiter.take(LOOKUP_RATE, JSON.stringify([tenantId, id]));
+  charge({ tenantId, id }: Principal): Promise<void> {
+    return this.#services.rateLimiter.take(LOOKUP_RATE, JSON.stringify([tenantId, id]));
   }
 
   async fill(
@@ -72,7 +72,7 @@ export class Lookups {
 
     const isKnown = ({ key }: Ready): boolean =>
       this.#running.has(key) || (!query.refresh && this.#cache.has(key));
-    if (!ready.every(isKnown)) this.charge(principal);
+    if (!ready.every(isKnown)) await this.charge(principal);
     for (const { key, values } of query.refresh ? ready : []) {
       this.#cache.delete(key);
       this.#services.signIn.forgetRefusal({ connector, tenantId, configuration: values });

@@ -3,7 +3,12 @@ import type { Settings } from '../options.ts';
 import type { AppContext, AppEnv } from './context.ts';
 import { isLoopbackOrigin } from './origins.ts';
 
-const ALWAYS = { Vary: 'Origin', 'Cache-Control': 'no-store', 'X-Content-Type-Options': 'nosniff' };
+const ALWAYS = {
+  Vary: 'Origin',
+  'Cache-Control': 'no-store',
+  'X-Content-Type-Options': 'nosniff',
+  'Content-Security-Policy': "default-src 'none'; frame-ancestors 'none'",
+};
 
 const PREFLIGHT_HEADERS = {
   'Access-Control-Allow-Methods': 'GET, POST, PUT, DELETE',

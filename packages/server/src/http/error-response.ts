@@ -2,6 +2,7 @@ import { ConnectorError, type ConnectorErrorCode } from '@porthole/connectors';
 import type { ErrorResponse } from '@porthole/protocol';
 import { QueryError } from '@porthole/query';
 import type { Logger } from '../logger.ts';
+import { StoreUnavailable } from '../store/store-errors.ts';
 import { ApiError, type ErrorStatus } from './api-error.ts';
 import type { AppContext } from './context.ts';
 
@@ -38,6 +39,11 @@ export function errorResponse(error: unknown, c: AppContext, logger: Logger): Re
     const message = "Something went wrong on the server. The server's log has the cause.";
     return c.json({ message, code: 'internal' } satisfies ErrorResponse, 500);
   }
+  if (known instanceof StoreUnavailable)
+    logger.error(
+      { reason: known.reason, request_id: c.get('requestId') },
+      'The metadata database failed',
+    );
   if (known.retryAfterSeconds !== undefined)
     c.header('Retry-After', String(known.retryAfterSeconds));
   if (known.status === 401) c.header('WWW-Authenticate', known.challenge ?? 'Bearer');

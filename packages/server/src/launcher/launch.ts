@@ -4,6 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
 import { hasSignIn } from '../options.ts';
 import { chooseBinding, inUrl, type Binding } from './binding.ts';
+import { drain } from './drain.ts';
 import { settingsFromEnvironment, unknownVariables, type Environment } from './environment.ts';
 import { openShared } from './shared-porthole.ts';
 
@@ -19,17 +20,20 @@ export interface LaunchOptions {
 
 export interface Launched {
   url: string;
-  /** Lets running requests finish, briefly, and then closes everything. */
+  /** Lets running requests finish, and then closes everything. */
   close: () => Promise<void>;
 }
 
-const DRAIN_MS = 3000;
+/** Longer than a load balancer keeps an idle connection, so that it never reuses one that is closing. */
+const KEEP_ALIVE_MS = 75_000;
 
 const METADATA = '/.well-known/oauth-protected-resource';
 
 /** Also served at the root, where probes and clients look for them. */
 const ROOT_ROUTES = new Map([
   ['/health', '/health'],
+  ['/health/ready', '/health/ready'],
+  ['/metrics', '/metrics'],
   ['/mcp', '/mcp?at=root'],
   [METADATA, `${METADATA}?at=root`],
   [`${METADATA}/mcp`, `${METADATA}?at=root`],
@@ -49,18 +53,16 @@ async function listen(server: Server, { host, port }: Binding): Promise<string> 
   return `http://${shown}:${(server.address() as AddressInfo).port}`;
 }
 
-async function drain(server: Server): Promise<void> {
-  const closed = new Promise((resolve) => server.close(resolve));
-  const timer = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
-  await closed;
-  clearTimeout(timer);
-}
-
 /** Serves the API on its own port, with the sample. */
 export async function launch(options: LaunchOptions): Promise<Launched> {
   const { env, pages } = options;
   const configured = settingsFromEnvironment(env);
   const settings = { ...configured, localMode: !hasSignIn(configured) };
+  if (settings.localMode && (settings.databaseUrl ?? settings.redisUrl)) {
+    throw new Error(
+      'Shared state needs sign-in. Set PORTHOLE_ADMIN_PASSWORD or PORTHOLE_JWT_SECRET.',
+    );
+  }
   const binding = chooseBinding(options, settings.localMode);
   for (const name of unknownVariables(env)) {
     process.stderr.write(`${name} is not a Porthole setting, and has no effect.\n`);
@@ -69,7 +71,7 @@ export async function launch(options: LaunchOptions): Promise<Launched> {
   const porthole = await openShared(settings);
   // Next.js relies on the real Request and Response, so the faster stand-ins are for the API alone.
   const api = getRequestListener(porthole.fetch, { overrideGlobalObjects: pages === undefined });
-  const server = createServer((request, response) => {
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
     const inner = ROOT_ROUTES.get(request.url?.replace(/\/?(\?.*)?$/, '') ?? '');
     if (inner) request.url = settings.basePath + inner;
     if (pages && !request.url?.startsWith(`${settings.basePath}/`)) pages(request, response);
@@ -88,5 +90,8 @@ export async function launch(options: LaunchOptions): Promise<Launched> {
     );
   }
   let closing: Promise<void> | undefined;
-  return { url, close: () => (closing ??= drain(server).then(porthole.close)) };
+  return {
+    url,
+    close: () => (closing ??= drain(server, settings.drainSeconds).then(porthole.close)),
+  };
 }

@@ -2,6 +2,7 @@ import { portholeOn, type Porthole } from '../create-porthole.ts';
 import type { Settings } from '../options.ts';
 import { createSample } from '../sample/create-sample.ts';
 import { openServices, type Services } from '../services.ts';
+import { exclusively } from '../store/queries.ts';
 import { settingsFromEnvironment, type Environment } from './environment.ts';
 
 // Next.js gives pages and route handlers their own copies of a module, but one global object.
@@ -11,7 +12,7 @@ const holder = globalThis as { [SHARED]?: Promise<Porthole> };
 export async function openWithSample(settings: Settings): Promise<Services> {
   const services = await openServices(settings);
   try {
-    await createSample(services);
+    if (settings.sample) await exclusively(services.db, 'sample', () => createSample(services));
   } catch (error) {
     // Without the DuckDB driver, say, everything else still works.
     settings.logger.warn({ reason: (error as Error).message }, 'The sample could not be made');

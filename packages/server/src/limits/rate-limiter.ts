@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import type { RedisConnection } from '../cache/redis-connection.ts';
 import { ApiError } from '../http/api-error.ts';
 
 export interface RateLimit {
@@ -9,22 +10,53 @@ export interface RateLimit {
 
 const MINUTE = 60_000;
 
-/** Token buckets in bounded memory. A full minute's allowance may be spent at once. */
+/** What `#takeHere` does, by Redis's clock. */
+const TAKE = `
+  local time = redis.call('TIME')
+  local now = time[1] * 1000 + math.floor(time[2] / 1000)
+  local most = tonumber(ARGV[1])
+  local last = redis.call('HMGET', KEYS[1], 'tokens', 'at')
+  local tokens = math.min(most, (last[1] or most) + math.max(0, now - (last[2] or now)) * most / ${MINUTE})
+  if tokens >= 1 then
+    redis.call('HSET', KEYS[1], 'tokens', tokens - 1, 'at', now)
+    redis.call('PEXPIRE', KEYS[1], ${MINUTE})
+  end
+  return tostring(tokens)`;
+
+/** Token buckets, in Redis or else in bounded memory. A full minute's allowance may be spent at once. */
 export class RateLimiter {
+  readonly #redis: RedisConnection | undefined;
   readonly #buckets = new LRUCache<string, { tokens: number; at: number }>({ max: 50_000 });
 
+  constructor(redis?: RedisConnection) {
+    this.#redis = redis;
+  }
+
   /** Counts one use by `who`, or refuses with a 429. */
-  take(limit: RateLimit, who: string): void {
-    const key = `${limit.what}\0${who}`;
+  async take({ what, perMinute }: RateLimit, who: string): Promise<void> {
+    const key = `rate:${what}:${who}`;
+    const takeHere = (): number => this.#takeHere(key, perMinute);
+    const tokens = this.#redis
+      ? await this.#redis.run(
+          async (client) => Number(await client.eval(TAKE, 1, key, perMinute)),
+          takeHere,
+        )
+      : takeHere();
+    if (tokens >= 1) return;
+    const retryAfterSeconds = Math.ceil(((1 - tokens) * 60) / perMinute);
+    const message = `Too many ${what}: the limit is ${perMinute} a minute. Try again in ${retryAfterSeconds} s.`;
+    throw new ApiError(429, 'rate_limited', message, { retryAfterSeconds });
+  }
+
+  /** Gives how many there were to take from. */
+  #takeHere(key: string, perMinute: number): number {
     const now = Date.now();
-    const last = this.#buckets.get(key) ?? { tokens: limit.perMinute, at: now };
-    const refill = (Math.max(0, now - last.at) * limit.perMinute) / MINUTE;
-    const tokens = Math.min(limit.perMinute, last.tokens + refill);
-    if (tokens < 1) {
-      const retryAfterSeconds = Math.ceil(((1 - tokens) * 60) / limit.perMinute);
-      const message = `Too many ${limit.what}: the limit is ${limit.perMinute} a minute. Try again in ${retryAfterSeconds} s.`;
-      throw new ApiError(429, 'rate_limited', message, { retryAfterSeconds });
-    }
-    this.#buckets.set(key, { tokens: tokens - 1, at: now });
+    const last = this.#buckets.get(key) ?? { tokens: perMinute, at: now };
+    const tokens = Math.min(
+      perMinute,
+      last.tokens + (Math.max(0, now - last.at) * perMinute) / MINUTE,
+    );
+    if (tokens >= 1) this.#buckets.set(key, { tokens: tokens - 1, at: now });
+    return tokens;
   }
 }

@@ -75,7 +75,7 @@ export class Toolbox {
     let outcome = 'ok';
     let data: ToolData;
     try {
-      this.#admit(tool, context);
+      await this.#admit(tool, context);
       input = readArguments(tool, given);
       data = await this.#run(tool, input, context);
     } catch (error) {
@@ -97,6 +97,10 @@ export class Toolbox {
         ...(known?.details?.sql && { sql: known.details.sql }),
       };
     }
+    services.metrics.toolCalls.observe(
+      { tool: tool.name, version: versionOf(tool), outcome },
+      (performance.now() - started) / 1000,
+    );
     const ids = AUDITED.filter((name) => typeof input[name] === 'number').map((name) => [
       name,
       input[name],
@@ -121,12 +125,12 @@ export class Toolbox {
     return { data: fitting, isError: outcome !== 'ok' };
   }
 
-  #admit(
+  async #admit(
     { scope = 'read', role, name, refusesGuests }: Tool,
     { services, principal }: ToolContext,
-  ): void {
+  ): Promise<void> {
     const limit = { what: 'tool calls', perMinute: services.settings.mcp.callsPerMinute };
-    services.rateLimiter.take(limit, JSON.stringify([principal.tenantId, principal.id]));
+    await services.rateLimiter.take(limit, JSON.stringify([principal.tenantId, principal.id]));
     requireScope(principal, scope);
     if (principal.kind === 'guest' && scope === 'sql')
       throw forbidden('A guest token cannot send SQL.');

@@ -13,7 +13,7 @@ import { RollupWorker } from './worker.ts';
 
 type Needs = Pick<
   Services,
-  'settings' | 'db' | 'changes' | 'warehouses' | 'datasets' | 'connections' | 'rowRules'
+  'settings' | 'db' | 'changes' | 'warehouses' | 'datasets' | 'connections' | 'rowRules' | 'metrics'
 >;
 
 /** Summary tables that make themselves, and answer in the warehouse's place where that is exact. */
@@ -77,7 +77,6 @@ export class Rollups {
         );
       await (since && !full ? parts.where('until', '>', Date.parse(since)) : parts).execute();
     });
-    this.#services.changes.note();
     this.#registry.forget(datasetId);
     this.#worker?.wake();
   }

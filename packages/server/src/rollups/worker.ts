@@ -8,7 +8,10 @@ import type { RollupEngine } from './engine.ts';
 import type { RollupRegistry, Wish } from './registry.ts';
 import { timeoutOf, toRollupRecord, type RollupRecord } from './rollup-record.ts';
 
-type Needs = Pick<Services, 'settings' | 'db' | 'warehouses' | 'datasets' | 'connections'>;
+type Needs = Pick<
+  Services,
+  'settings' | 'db' | 'warehouses' | 'datasets' | 'connections' | 'metrics'
+>;
 
 const LOOK_EVERY_MS = 2000;
 /** A claim that is not renewed for this long belongs to a server that died. */
@@ -120,6 +123,7 @@ export class RollupWorker {
         (error: unknown) => error instanceof ClaimLost && lost.abort(error),
       );
     }, CLAIM_MS / 4);
+    const stopTimer = this.#services.metrics.rollupBuilds.startTimer();
     let ending: RollupUpdate = {};
     try {
       ending = await this.#build(record, AbortSignal.any([lost.signal, this.#stop.signal]));
@@ -127,6 +131,9 @@ export class RollupWorker {
       ending = this.#endingFor(error, record);
     } finally {
       clearInterval(renewal);
+      stopTimer({
+        outcome: ending.state === 'skipped' ? 'skipped' : ending.due_at ? 'put_off' : 'built',
+      });
       await updateClaimed(db, record, {
         ...ending,
         claim: null,

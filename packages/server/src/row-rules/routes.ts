@@ -1,6 +1,5 @@
 import {
-  idSchema,
-  pageQuerySchema,
+  rowRuleListQuerySchema,
   rowRuleInputSchema,
   rowRuleUpdateSchema,
 } from '@porthole/protocol';
@@ -12,7 +11,7 @@ import { RowRuleService } from './row-rule-service.ts';
 
 export function rowRuleRoutes(services: Services): Hono<AppEnv> {
   return objectRoutes(new RowRuleService(services), {
-    list: pageQuerySchema.extend({ dataset_id: idSchema.optional() }),
+    list: rowRuleListQuerySchema,
     create: rowRuleInputSchema,
     update: rowRuleUpdateSchema,
   });

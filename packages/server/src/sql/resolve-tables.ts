@@ -75,6 +75,19 @@ export function unknownTable(part: { schema?: string | null; name: string }): Qu
   return new QueryError(`There is no table "${name}" that you may query.`, 'unknown_table');
 }
 
+/** A schema that is asked for replaces the connection's own, where that may change. */
+export async function wholeTarget(
+  { connections }: Needs,
+  { database, place }: SqlScope,
+): Promise<WarehouseTarget> {
+  const given = place.runtime_data ?? {};
+  const target = await connections.target(database.id, given);
+  const field = schemaFieldOf(target.connector);
+  const { [field]: own, [`allow_changing_${field}`]: mayChange } = target.configuration;
+  const isOther = place.schema && own && own !== place.schema && mayChange === true;
+  return isOther ? connections.target(database.id, { ...given, [field]: place.schema }) : target;
+}
+
 export async function resolveTables(
   services: Needs,
   scope: SqlScope,
@@ -90,9 +103,7 @@ export async function resolveTables(
       parts.map(({ name }) => name),
     )
   ).map((dataset) => ({ ...nameOf(dataset), dataset }));
-  const whole = database.is_whole
-    ? await connections.target(database.id, place.runtime_data ?? {})
-    : undefined;
+  const whole = database.is_whole ? await wholeTarget(services, scope) : undefined;
   const resolved = {
     target: whole,
     relations: new Map<TablePart, Relation>(),

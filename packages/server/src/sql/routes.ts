@@ -1,4 +1,4 @@
-import { askRequestSchema, sqlPlaceSchema, sqlRequestSchema } from '@porthole/protocol';
+import { askRequestSchema, sqlRequestSchema, sqlTablesQuerySchema } from '@porthole/protocol';
 import { Hono } from 'hono';
 import type { AppContext, AppEnv } from '../http/context.ts';
 import { readJson, readQuery } from '../http/read-request.ts';
@@ -34,8 +34,8 @@ export function sqlRoutes(services: Services): Hono<AppEnv> {
       return c.json({ count: result.length, result });
     })
     .get('/sql/tables', async (c) => {
-      const { database } = c.req.query();
-      const place = { ...readQuery(c, sqlPlaceSchema), runtime_data: { database } };
+      const { database, ...asked } = readQuery(c, sqlTablesQuerySchema);
+      const place = { ...asked, runtime_data: { database } };
       const tables = await sql.tables(await sql.scope(c.get('principal'), place));
       return c.json({ count: tables.length, result: tables.map(({ table }) => table) });
     })

@@ -1,6 +1,13 @@
 import type { CatalogTable } from '@porthole/protocol';
 import type { DatasetRecord } from '../datasets/dataset-record.ts';
-import { fullName, nameOf, withheldColumns, type Needs, type SqlScope } from './resolve-tables.ts';
+import {
+  fullName,
+  nameOf,
+  wholeTarget,
+  withheldColumns,
+  type Needs,
+  type SqlScope,
+} from './resolve-tables.ts';
 import { sqlDatasets } from './sql-access.ts';
 
 export interface VisibleTable {
@@ -66,10 +73,7 @@ export async function visibleTables(services: Needs, scope: SqlScope): Promise<V
   const datasets = await sqlDatasets(services, principal, database.id);
   const byName = Map.groupBy(datasets, (dataset) => fullName(nameOf(dataset)));
   const whole =
-    database.is_whole &&
-    (await services.catalogs.tables(
-      await services.connections.target(database.id, place.runtime_data ?? {}),
-    ));
+    database.is_whole && (await services.catalogs.tables(await wholeTarget(services, scope)));
   const own = [...byName.values()]
     .map(([first]) => first as DatasetRecord)
     .filter(({ sql }) => !whole || sql !== null);

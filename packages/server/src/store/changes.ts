@@ -1,5 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
+import type { RedisConnection } from '../cache/redis-connection.ts';
+
+const KEY = 'metadata-stamp';
 
 /**
  * Follows writes to the metadata, so that whatever was worked out from it knows when it is stale.
@@ -8,8 +11,34 @@ import { EventEmitter } from 'node:events';
 export class Changes extends EventEmitter<{ dataset: [number]; dashboard: [number] }> {
   /** Never the same twice, in any process. */
   stamp: string = randomUUID();
+  readonly #redis: RedisConnection | undefined;
+  #shared: string | null | undefined;
 
-  note(): void {
+  constructor(redis?: RedisConnection) {
+    super();
+    this.#redis = redis;
+  }
+
+  /** A write waits for this, so every server knows of it before its caller does. */
+  async note(): Promise<void> {
+    this.forget();
+    await this.#redis?.run(
+      (client) => client.set(KEY, this.stamp),
+      () => undefined,
+    );
+  }
+
+  /** For a server that shares its metadata. With no word from Redis, anything may have changed. */
+  async hear(): Promise<void> {
+    const shared = await this.#redis?.run(
+      (client) => client.get(KEY),
+      () => undefined,
+    );
+    if (shared === undefined || shared !== this.#shared) this.forget();
+    this.#shared = shared;
+  }
+
+  forget(): void {
     this.stamp = randomUUID();
   }
 }

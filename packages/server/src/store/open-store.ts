@@ -1,49 +1,72 @@
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Kysely } from 'kysely';
-import { Migrator, type Migration } from 'kysely/migration';
+import type { Settings } from '../options.ts';
 import type { Changes } from './changes.ts';
-import * as firstTables from './migrations/001-first-tables.ts';
-import * as access from './migrations/002-access.ts';
-import * as dashboards from './migrations/003-dashboards.ts';
-import * as rollups from './migrations/004-rollups.ts';
-import * as extensions from './migrations/005-extensions.ts';
+import { migrate } from './migrate.ts';
+import { postgresDialect } from './postgres-dialect.ts';
 import { NodeSqliteDialect } from './sqlite-dialect.ts';
+import { explainPostgresError, explainSqliteError, StoreUnavailable } from './store-errors.ts';
 import type { Tables } from './tables.ts';
+import { watched } from './watched-dialect.ts';
 
 export type Store = Kysely<Tables>;
+export type StoreSettings = Pick<Settings, 'dataDir'> &
+  Partial<Pick<Settings, 'databaseUrl' | 'databasePoolSize'>>;
 
-const MIGRATIONS: Record<string, Migration> = {
-  '001-first-tables': firstTables,
-  '002-access': access,
-  '003-dashboards': dashboards,
-  '004-rollups': rollups,
-  '005-extensions': extensions,
-};
+const fileOf = ({ dataDir }: StoreSettings): string => join(dataDir, 'metadata.sqlite');
 
-/** No access check or query rests on these tables. */
-const UNWATCHED = /^(update|insert into|delete from) "(rollup|extension_entries)/;
+/** With no password in it. */
+export function nameOfStore(settings: StoreSettings): string {
+  const url = settings.databaseUrl && new URL(settings.databaseUrl);
+  return url ? `the metadata database at ${url.host}${url.pathname}` : fileOf(settings);
+}
+
+export const reasonOf = (error: unknown): string =>
+  error instanceof StoreUnavailable ? error.reason : (error as Error).message;
+
+async function connect(settings: StoreSettings, changes: Changes | undefined): Promise<Store> {
+  const { databaseUrl, databasePoolSize: poolSize = 2 } = settings;
+  const onWrite = (): Promise<void> | undefined => changes?.note();
+  if (databaseUrl) {
+    const dialect = await postgresDialect(databaseUrl, { poolSize, isPatient: !changes });
+    const sqlBegin = ({ accessMode }: { accessMode?: string }): string =>
+      accessMode === 'read only' ? 'begin isolation level repeatable read read only' : 'begin';
+    return new Kysely({
+      dialect: watched(dialect, { onWrite, explain: explainPostgresError, sqlBegin }),
+    });
+  }
+  mkdirSync(settings.dataDir, { recursive: true, mode: 0o700 });
+  // A writer that began as a reader would fail at once where another process writes.
+  const sqlBegin = ({ accessMode }: { accessMode?: string }): string =>
+    accessMode === 'read only' ? 'begin' : 'begin immediate';
+  return new Kysely({
+    dialect: watched(new NodeSqliteDialect(fileOf(settings)), {
+      onWrite,
+      explain: explainSqliteError,
+      sqlBegin,
+    }),
+  });
+}
+
+/** For commands: a connection with no time limits, to a store that may not be migrated. */
+export async function withStore<Result>(
+  settings: StoreSettings,
+  work: (db: Store) => Promise<Result>,
+): Promise<Result> {
+  const db = await connect(settings, undefined);
+  return work(db).finally(() => db.destroy());
+}
 
 /** Opens the metadata database, and brings it up to date. */
-export async function openStore(dataDir: string, changes?: Changes): Promise<Store> {
-  const path = join(dataDir, 'metadata.sqlite');
-  let db: Store | undefined;
+export async function openStore(settings: StoreSettings, changes?: Changes): Promise<Store> {
   try {
-    db = new Kysely<Tables>({
-      dialect: new NodeSqliteDialect(path),
-      log: ({ query }) => {
-        if (query.query.kind !== 'SelectQueryNode' && !UNWATCHED.test(query.sql)) changes?.note();
-      },
-    });
-    const provider = { getMigrations: () => Promise.resolve(MIGRATIONS) };
-    const { error } = await new Migrator({ db, provider }).migrateToLatest();
-    if (error !== undefined) throw error;
-    return db;
+    await withStore(settings, (db) =>
+      db.transaction().execute((transaction) => migrate(transaction)),
+    );
+    return await connect(settings, changes);
   } catch (error) {
-    await db?.destroy();
-    const cause = error instanceof Error ? error.message : String(error);
-    const reason = /previously executed migration .* is missing/.test(cause)
-      ? 'it was written by a newer Porthole. Upgrade this one'
-      : cause;
-    throw new Error(`Cannot open ${path}: ${reason}.`, { cause: error });
+    const message = `Cannot open ${nameOfStore(settings)}: ${reasonOf(error)}.`;
+    throw new Error(message, { cause: error });
   }
 }

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { PageQuery } from '@porthole/protocol';
 import {
   sql,
@@ -43,6 +44,18 @@ export function touched(): { version: RawBuilder<number>; changed_on: string } {
 export async function takeTurns(transaction: Store, name: string): Promise<void> {
   if (isPostgres(transaction))
     await sql`select pg_advisory_xact_lock(hashtext(${name}))`.execute(transaction);
+}
+
+/** Runs `work`, which may use the store freely, on one server at a time. */
+export function exclusively(db: Store, name: string, work: () => Promise<void>): Promise<void> {
+  if (!isPostgres(db)) return work();
+  return db.transaction().execute(async (holder) => {
+    const tryLock = sql<{
+      held: boolean;
+    }>`select pg_try_advisory_xact_lock(hashtext(${name})) as held`;
+    while (!(await tryLock.execute(holder)).rows[0]?.held) await sleep(100);
+    await work();
+  });
 }
 
 export function isUniqueViolation(error: unknown): boolean {

@@ -14,7 +14,17 @@ function openFile(path: string): SqliteDatabase {
   const { DatabaseSync } = process.getBuiltinModule('node:sqlite');
   closeSync(openSync(path, 'a', 0o600));
   const database = new DatabaseSync(path);
-  database.exec('pragma busy_timeout = 5000; pragma journal_mode = wal; pragma foreign_keys = on');
+  database.exec('pragma busy_timeout = 5000; pragma foreign_keys = on; pragma synchronous = full');
+  // SQLite does not wait for this one, and another process may be starting too.
+  for (let tries = 100; ; tries -= 1) {
+    try {
+      database.exec('pragma journal_mode = wal');
+      break;
+    } catch (error) {
+      if (tries === 0 || !/locked/.test((error as Error).message)) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+    }
+  }
 
   const statements = new LRUCache<string, SqliteStatement>({
     max: 500,

@@ -1,15 +1,10 @@
-import { timeZoneSchema } from '@porthole/protocol';
+import { timeRangeQuerySchema } from '@porthole/protocol';
 import { resolveTimeRange } from '@porthole/query';
 import { Hono } from 'hono';
 import { z } from 'zod';
 import type { AppEnv } from '../http/context.ts';
 import { parseInput, readQuery } from '../http/read-request.ts';
 import { readRison } from './read-rison.ts';
-
-const querySchema = z.object({
-  q: z.string().trim().max(8000),
-  time_zone: timeZoneSchema.optional(),
-});
 
 const askedSchema = z.object({
   q: z.array(z.object({ timeRange: z.string(), shift: z.string().nullish() })).max(50),
@@ -23,7 +18,7 @@ function boundText(time: number | null): string {
 /** Shows what a range means right now. It reads no data, so any principal may ask. */
 export function timeRangeRoutes(): Hono<AppEnv> {
   return new Hono<AppEnv>().get('/', async (c) => {
-    const { q, time_zone: zone } = readQuery(c, querySchema);
+    const { q, time_zone: zone } = readQuery(c, timeRangeQuerySchema);
     const list = [readRison(q)]
       .flat()
       .map((one) => (typeof one === 'string' ? { timeRange: one } : one));

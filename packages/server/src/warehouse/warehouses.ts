@@ -8,7 +8,7 @@ import type { WarehouseTarget } from './target.ts';
 
 export type { Caller };
 
-type Needs = Pick<Services, 'settings' | 'keyring' | 'signIn'>;
+type Needs = Pick<Services, 'settings' | 'keyring' | 'signIn' | 'metrics'>;
 
 /** Lends pooled sessions of stored connections. */
 export class Warehouses {
@@ -75,12 +75,11 @@ export class Warehouses {
   }
 
   #acquire(target: WarehouseTarget, caller: Caller): Promise<Lease> {
-    const { keyring, signIn } = this.#services;
+    const { keyring, signIn, metrics } = this.#services;
     const { connectionId, connectionVersion, configuration } = target;
     const key = keyring.hash([connectionId, connectionVersion, configuration]);
-    return this.#pools.acquire(
-      { key, connectionId, connect: () => signIn.connect(target) },
-      caller,
-    );
+    return this.#pools
+      .acquire({ key, connectionId, connect: () => signIn.connect(target) }, caller)
+      .finally(metrics.sessionWaits.startTimer());
   }
 }

@@ -191,9 +191,14 @@ export const sqlTools: Tool[] = [
     aliases: ALIASES,
     async run(input, context) {
       const { database } = await scopeOf(input, context);
-      return {
-        url: `${context.origin}/sql?${new URLSearchParams({ connection: String(database.id), sql: input.sql })}`,
+      const { sql, catalog, schema } = input;
+      const query = {
+        connection: String(database.id),
+        ...(catalog && { database: catalog }),
+        ...(schema && { schema }),
+        sql,
       };
+      return { url: `${context.origin}/sql?${new URLSearchParams(query)}` };
     },
   }),
 ];

@@ -1,5 +1,5 @@
 import type { ColumnDefinitionBuilder, Kysely } from 'kysely';
-import { index, ownedTable } from '../schema.ts';
+import { index, numberedTable, ownedTable } from '../schema.ts';
 
 const required = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.notNull();
 const partOf =
@@ -42,9 +42,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     .addColumn('descr', 'text')
     .execute();
   await index(db, 'annotation_layers', ['tenant_id', 'shared']);
-  await db.schema
-    .createTable('annotations')
-    .addColumn('id', 'integer', (column) => column.primaryKey().autoIncrement())
+  await numberedTable(db, 'annotations')
     .addColumn('layer_id', 'integer', partOf('annotation_layers'))
     .addColumn('short_descr', 'text', required)
     .addColumn('long_descr', 'text')
