@@ -8,7 +8,7 @@ import { dirname, resolve, sep } from 'node:path';
  */
 const LAYERS = {
   protocol: { uses: [], runs: 'pure' },
-  client: { uses: ['protocol'], runs: 'browser' },
+  client: { uses: ['extension-kit', 'protocol'], runs: 'browser' },
   'extension-kit': { uses: ['connectors', 'query', 'protocol'], runs: 'node' },
   react: { uses: ['extension-kit', 'client', 'protocol'], runs: 'browser' },
   elements: { uses: ['react', 'client', 'protocol'], runs: 'browser' },
@@ -17,7 +17,7 @@ const LAYERS = {
   server: { uses: ['extension-kit', 'connectors', 'query', 'protocol'], runs: 'node' },
 };
 
-const WORKSPACE_PACKAGE = /^(?:(?:packages|apps)\/[^/]+|e2e|test-support)(?=\/)/;
+const WORKSPACE_PACKAGE = /^(?:(?:packages|apps|examples)\/[^/]+|e2e|test-support)(?=\/)/;
 
 /**
  * Why this import is not allowed, if it is not.

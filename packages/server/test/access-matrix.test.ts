@@ -157,13 +157,11 @@ let clients;
 beforeAll(async () => {
   everything = await startWithEverything();
   const { server, ids } = everything;
-  const minted = await server
-    .tenant('acme')
-    .post('/v1/security/guest_token', {
-      user: {},
-      resources: [{ type: 'dashboard', id: ids.dashboard }],
-      rls: [],
-    });
+  const minted = await server.tenant('acme').post('/v1/security/guest_token', {
+    user: {},
+    resources: [{ type: 'dashboard', id: ids.dashboard }],
+    rls: [],
+  });
   clients = { anonymous: server.anonymous, guest: server.withToken(minted.body.token) };
   for (const [name, claims] of Object.entries(CLAIMS)) clients[name] = server.as(claims);
 });

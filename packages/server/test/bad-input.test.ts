@@ -203,21 +203,17 @@ it('every MCP tool', { timeout: 120_000 }, async () => {
     newCaller().post('/mcp', { jsonrpc: '2.0', id: 1, method, params });
   const { connection, dataset, chart, dashboard } = everything.ids;
   const valid = {
-    ...{
-      database_id: connection,
-      dataset_id: dataset,
-      chart_id: chart,
-      dashboard_id: dashboard,
-      identifier: 1,
-      chart_ids: [chart],
-      sql: 'SELECT 1',
-      table_name: 'orders',
-    },
-    ...{
-      config: { chart_type: 'bar', columns: ['segment'], metrics: ['count'] },
-      question: 'How many?',
-      dashboard_title: 'New',
-    },
+    database_id: connection,
+    dataset_id: dataset,
+    chart_id: chart,
+    dashboard_id: dashboard,
+    identifier: 1,
+    chart_ids: [chart],
+    sql: 'SELECT 1',
+    table_name: 'orders',
+    config: { chart_type: 'bar', columns: ['segment'], metrics: ['count'] },
+    question: 'How many?',
+    dashboard_title: 'New',
   };
   const { tools } = (await send('tools/list')).body.result;
   expect(tools.length).toBeGreaterThan(20);

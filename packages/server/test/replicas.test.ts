@@ -123,7 +123,7 @@ describe.skipIf(postgresMissing ?? redisMissing)('with shared state', () => {
     const results = (await asked).map(({ body }) => body.result[0]);
     expect([
       new Set(results.map(({ data }) => data[0].stamp)).size,
-      results.map(({ acceleration }) => acceleration.source).toSorted(),
+      results.map(({ acceleration }) => String(acceleration.source)).toSorted(),
     ]).toEqual([1, ['cache', 'cache', 'warehouse']]);
 
     const guesses = await Promise.all(

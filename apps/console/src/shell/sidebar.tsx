@@ -16,7 +16,9 @@ const SECTIONS: { href: string; label: string; icon: IconName }[] = [
   { href: '/sql', label: 'SQL', icon: 'code' },
   { href: '/datasets', label: 'Datasets', icon: 'table' },
   { href: '/connections', label: 'Connections', icon: 'database' },
+  { href: '/performance', label: 'Performance', icon: 'gauge' },
   { href: '/ai-clients', label: 'AI clients', icon: 'plug' },
+  { href: '/extensions', label: 'Extensions', icon: 'puzzle' },
 ];
 
 const THEME_LABELS: Record<Theme, string> = {

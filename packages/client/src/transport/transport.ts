@@ -14,6 +14,8 @@ export interface TransportOptions {
 export interface RequestOptions {
   query?: Record<string, string | number | boolean | undefined>;
   body?: unknown;
+  /** The `Prefer` header. */
+  prefer?: string;
   signal?: AbortSignal | undefined;
 }
 
@@ -32,12 +34,12 @@ function queryString(query: RequestOptions['query'] = {}): string {
 
 /** JSON over HTTP, with a bearer token that renews itself. */
 export class Transport {
-  readonly #url: string;
+  readonly url: string;
   readonly #fetch: Fetch;
   readonly #tokens: TokenSource | undefined;
 
   constructor({ url, getToken, fetch: send }: TransportOptions) {
-    this.#url = url.trim().replace(/\/+$/, '');
+    this.url = url.trim().replace(/\/+$/, '');
     this.#fetch = (address, init) => (send ?? fetch)(address, init);
     this.#tokens = getToken && new TokenSource(getToken);
   }
@@ -53,6 +55,23 @@ export class Transport {
     ) as Promise<Answer>;
   }
 
+  /** As `request`, for an answer that may be any JSON, plain text or empty. */
+  requestValue<Answer>(
+    method: Method,
+    path: string,
+    options: RequestOptions = {},
+  ): Promise<Answer> {
+    return this.#exchange(method, path, options, async (response) => {
+      if (!response.ok) await this.#json(response);
+      const text = await response.text();
+      try {
+        return JSON.parse(text) as Answer;
+      } catch {
+        return (text || undefined) as Answer;
+      }
+    });
+  }
+
   download(path: string, body: unknown): Promise<DownloadedFile> {
     return this.#exchange('POST', path, { body }, async (response) => {
       if (!response.ok) await this.#json(response);
@@ -64,7 +83,7 @@ export class Transport {
   }
 
   async #json(response: Response): Promise<object> {
-    return readAnswer(response.status, await response.text(), this.#url);
+    return readAnswer(response.status, await response.text(), this.url);
   }
 
   async #exchange<Answer>(
@@ -85,19 +104,20 @@ export class Transport {
       return await read(response);
     } catch (cause) {
       signal?.throwIfAborted();
-      throw cause instanceof PortholeError ? cause : unreachable(this.#url, cause);
+      throw cause instanceof PortholeError ? cause : unreachable(this.url, cause);
     }
   }
 
   #send(
     method: Method,
     path: string,
-    { query, body, signal }: RequestOptions,
+    { query, body, signal, prefer }: RequestOptions,
     token: string | undefined,
   ): Promise<Response> {
     signal?.throwIfAborted();
     const headers: Record<string, string> = { accept: 'application/json' };
     if (token) headers.authorization = `Bearer ${token}`;
+    if (prefer) headers.prefer = prefer;
     if (body !== undefined) headers['content-type'] = 'application/json';
     const init = {
       method,
@@ -105,6 +125,6 @@ export class Transport {
       signal,
       body: body === undefined ? body : JSON.stringify(body),
     };
-    return this.#fetch(this.#url + path + queryString(query), init);
+    return this.#fetch(this.url + path + queryString(query), init);
   }
 }

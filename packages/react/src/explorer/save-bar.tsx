@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from 'react';
+import { ExtensionPlace } from '../extensions/places.tsx';
 import { Button, CheckIcon, Notice } from '../ui/index.ts';
-import { suggestedName, type ReadyExplorer } from './ready-explorer.ts';
+import { suggestedName, targetOf, type ReadyExplorer } from './ready-explorer.ts';
 import { useExplorerStrings } from './strings.ts';
 
 const MAX_NAME = 250;
@@ -13,8 +14,15 @@ export function SaveBar({ explorer }: { explorer: ReadyExplorer }): ReactElement
   const text = typed && typed.over === chart ? typed.text : (chart?.slice_name ?? '');
   const suggested = suggestedName(explorer, strings);
   const name = text.trim() || suggested;
-  if (!canSave)
-    return <p className="ph-explorer-head ph-explorer-title">{isDirty ? suggested : name}</p>;
+  const menus = <ExtensionPlace name="explorer" explorer={targetOf(explorer)} />;
+  if (!canSave) {
+    return (
+      <div className="ph-explorer-head">
+        <p className="ph-explorer-title">{isDirty ? suggested : name}</p>
+        {menus}
+      </div>
+    );
+  }
 
   const isBlocked = needs.length > 0 || pendingRange !== undefined;
   const isSaved = !isDirty && name === chart?.slice_name;
@@ -43,6 +51,7 @@ export function SaveBar({ explorer }: { explorer: ReadyExplorer }): ReactElement
         {isSaved && <CheckIcon />}
         {chart && strings[isSaved ? 'explorer.saved' : 'explorer.unsaved']}
       </p>
+      {menus}
       {chart && (
         <Button
           variant={mayOverwrite ? 'secondary' : 'primary'}

@@ -120,7 +120,11 @@ export class RunningExtension {
     if (this.added[kind].includes(name)) throw new Error(`It adds "${name}" twice.`);
     if (this.#state === 'attached') addition.detach = addition.attach?.();
     if (this.#state !== 'stopped') this.#additions.add(addition);
-    return { dispose: () => void (this.#additions.delete(addition) && addition.detach?.()) };
+    return {
+      dispose: () => {
+        if (this.#additions.delete(addition)) addition.detach?.();
+      },
+    };
   }
 
   #context(): ServerContext {
@@ -149,7 +153,12 @@ export class RunningExtension {
   #addTool(own: McpTool): Disposable {
     const { name, title = name, description, input, role = 'viewer', writes } = own;
     const tool: Tool = {
-      ...{ name: requireName(name, 'tool'), title, description, input, role, writes },
+      name: requireName(name, 'tool'),
+      title,
+      description,
+      input,
+      role,
+      writes,
       scope: writes ? 'write' : 'read',
       refusesGuests: true,
       run: (given, context) =>

@@ -41,7 +41,10 @@ export class Metrics {
         help,
         labelNames,
         registers,
-        collect: async () => void (own.reset(), await read(own)),
+        async collect() {
+          own.reset();
+          await read(own);
+        },
       });
     };
     const answers: Counter = new Counter({
