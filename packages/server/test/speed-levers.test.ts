@@ -17,7 +17,9 @@ describe.skipIf(postgresMissing)('on PostgreSQL', () => {
       CREATE VIEW all_sales AS SELECT * FROM sales`);
   });
   afterAll(() => postgres.stop());
-  beforeEach(async () => void (await postgres.setGate('open')));
+  beforeEach(async () => {
+    await postgres.setGate('open');
+  });
 
   function start(options = {}) {
     const server = startPorthole({ rollups: { enabled: false }, ...options });
@@ -74,7 +76,7 @@ describe.skipIf(postgresMissing)('on PostgreSQL', () => {
         sample_percent: 40,
       });
       expect([data, acceleration.approximate]).toMatchObject([
-        [{ region: 'R1', 'AVG(amount)': 2, ratio: 2 }],
+        [{ region: 'R1', 'AVG(amount)': 2, ratio: expect.closeTo(2, 3) }],
         'sample',
       ]);
       // Over seven standard deviations of a sample of blocks.

@@ -14,7 +14,10 @@ export async function startServerProcess(env: Record<string, string>) {
   const exited = once(child, 'exit');
   let log = '';
   child.stderr.on('data', (text) => (log += text));
-  const kill = async (signal: NodeJS.Signals) => void (child.kill(signal), await exited);
+  const kill = async (signal: NodeJS.Signals) => {
+    child.kill(signal);
+    await exited;
+  };
   onTestFinished(() => kill('SIGKILL'));
   const [line] = await Promise.race([
     once(child.stdout, 'data'),
