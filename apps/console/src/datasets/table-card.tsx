@@ -26,7 +26,7 @@ export function TableCard<Item>(props: TableCardProps<Item>): ReactNode {
           <h2 id={titleId}>{title}</h2>
           <p className="muted">{hint}</p>
         </div>
-        <div className="actions">{actions}</div>
+        {actions && <div className="actions">{actions}</div>}
       </div>
       {error && <Failure error={error} />}
       {!items && !error && <Loading />}

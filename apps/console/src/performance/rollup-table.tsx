@@ -69,7 +69,9 @@ export function RollupTable({ rollups, error, actions, reload }: RollupTableProp
         title="Rollups"
         hint="Small summaries that answer in the warehouse’s place."
         actions={actions}
-        items={rollups}
+        items={rollups?.toSorted(
+          (a, b) => Number(a.state === 'skipped') - Number(b.state === 'skipped'),
+        )}
         error={error}
         empty="None yet. They are made for saved dashboards and repeated slow queries, or when a dataset declares them."
         keyOf={(rollup) => rollup.id}
@@ -93,13 +95,14 @@ export function RollupTable({ rollups, error, actions, reload }: RollupTableProp
                 {detail(`${count(rows)} of ${counted(source_rows, 'row')}`)}
               </>
             ),
-          Uses: ({ uses }) => count(uses),
-          'Time saved': ({ saved_ms, build_ms }) => (
-            <>
-              {duration(saved_ms)}
-              {detail(build_ms !== null && `Built in ${duration(build_ms)}`)}
-            </>
-          ),
+          Uses: ({ as_of, uses }) => as_of && count(uses),
+          'Time saved': ({ as_of, saved_ms, build_ms }) =>
+            as_of && (
+              <>
+                {duration(saved_ms)}
+                {detail(build_ms !== null && `Built in ${duration(build_ms)}`)}
+              </>
+            ),
         }}
         itemActions={({ dataset_id, dataset_name, state }) =>
           !actions &&
