@@ -78,10 +78,12 @@ test('a declared rollup is built, backfilled, used and reported', async ({ page,
   await expect(region('Pools').getByRole('row', { name: /0 of \d+/ })).toBeVisible();
   await expectAccessible(page, 'performance');
 
+  let limit = 10;
   await rollup.getByRole('button', { name: 'Refresh the rollups of orders' }).click();
   await expect
     .poll(async () => {
-      const { source, as_of } = await ask(revenue);
+      // A new limit each time, or the cache would answer.
+      const { source, as_of } = await ask({ ...revenue, row_limit: (limit += 1) });
       return source === 'rollup' && as_of > first.as_of;
     })
     .toBe(true);

@@ -50,7 +50,7 @@ export const Running: Story = {
   play: () => expectText(/1 of 3 queries done/),
 };
 
-export const RunningOverOldPicture: Story = { play: refresh };
+export const RunningWithOldPicture: Story = { play: refresh };
 
 export const Cancelled: Story = {
   parameters: { width: 296 },
@@ -70,7 +70,7 @@ export const EstimatedByRollup: Story = {
   globals: { theme: 'dark' },
   parameters: routed(marked({ source: 'rollup', approximate: 'distinct_count' })),
   async play({ canvasElement }) {
-    await expectText('Approximate: estimated distinct count');
+    await expectText('Approximate distinct count');
     await expectDark(canvasElement);
     await press('Actions for Revenue by category');
     await expectText(/from a rollup$/);

@@ -5,7 +5,7 @@ import { JobProgress } from './job-progress.tsx';
 import { chartStrings } from './strings.ts';
 import type { UseChartResult } from './use-chart.ts';
 
-/** A long query's progress or, with no job, that it was cancelled. It floats over the old picture. */
+/** A long query's progress or, with no job, that it was cancelled. */
 export function ChartJob({ job, data, cancel, reload }: UseChartResult): ReactElement {
   const strings = useStrings(chartStrings);
   const cancelled = data ? 'chart.cancelledEarlier' : 'chart.cancelled';

@@ -11,7 +11,7 @@ export const chartStrings = {
   'chart.cancelled': 'Cancelled.',
   'chart.cancelledEarlier': 'Cancelled. This is the earlier result.',
   'chart.approximate.sample': 'Approximate: from a sample',
-  'chart.approximate.distinct_count': 'Approximate: estimated distinct count',
+  'chart.approximate.distinct_count': 'Approximate distinct count',
   'chart.truncated': (rows: string): string => `Showing the first ${rows} rows. More rows match.`,
   'chart.ignoredFilters': (columns: string): string =>
     `Filters not applied, as the dataset has no such column: ${columns}.`,

@@ -38,7 +38,7 @@ async function show(routes, type = 'table', more = {}) {
   return { api, ...screen };
 }
 
-it('shows a job over the old picture, cancels it, and tries the same refresh again', async () => {
+it('shows a job under the old picture, cancels it, and tries the same refresh again', async () => {
   const job = { id: 'j', elapsed_ms: 65_000, done: 1, total: 3 };
   const { api, unmount } = await show({
     [DATA]: (request) =>
@@ -90,7 +90,7 @@ it.for([
   [
     { source: 'rollup', approximate: 'distinct_count' },
     /from a rollup$/,
-    ['Approximate: estimated distinct count'],
+    ['Approximate distinct count'],
   ],
   [{ source: 'cache', stale: true }, /It is stale/, []],
 ])('says where the data of %o came from', async ([origin, age, marks]) => {
