@@ -1,6 +1,7 @@
 'use client';
 
 import type { InstalledExtension, ListResponse } from '@porthole/protocol';
+import { useExtensions } from '@porthole/react/extensions';
 import type { ReactNode } from 'react';
 import useSWR from 'swr';
 import { request } from '../api/request.ts';
@@ -16,11 +17,12 @@ export function ExtensionsPage(): ReactNode {
   const read = useSWR<Installed, Error>('/v1/extensions', (path: string) =>
     request<Installed>(path),
   );
+  const { refresh } = useExtensions();
   if (!read.data || read.error) return <PendingPage title="Extensions" read={read} />;
   const { enabled, result } = read.data;
 
   async function reload(): Promise<void> {
-    await read.mutate();
+    await Promise.all([read.mutate(), refresh()]);
   }
 
   function section(title: string, extensions: InstalledExtension[]): ReactNode {

@@ -16,7 +16,7 @@ export interface TestPage {
   /** Tells the listeners of an editor event, and waits for them. */
   emit(event: SqlEditorEvent): Promise<void>;
   commands: ReadonlyMap<string, unknown>;
-  views: ReadonlyMap<string, Component<Target>>;
+  views: ReadonlyMap<string, Component<Target & { locale?: string }>>;
   chartTypes: ReadonlyMap<string, Component<ChartProps>>;
   formRenderers: ReadonlyMap<string, Component<FieldProps>>;
   contextKeys: ReadonlyMap<string, unknown>;
@@ -31,7 +31,7 @@ export async function openPage(
   runSql: Data['sql'],
 ): Promise<TestPage> {
   const commands = new Map<string, Parameters<ExtensionContext['commands']['register']>[1]>();
-  const views = new Map<string, Component<Target>>();
+  const views = new Map<string, Component<Target & { locale?: string }>>();
   const chartTypes = new Map<string, Component<ChartProps>>();
   const formRenderers = new Map<string, Component<FieldProps>>();
   const contextKeys = new Map<string, unknown>();
