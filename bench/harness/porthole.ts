@@ -28,7 +28,7 @@ export interface Launched extends Child {
   admin: string;
 }
 
-/** The launcher in a process of its own, with token checks on. `ask('')` gives its peak memory. */
+/** The launcher in a process of its own, with token checks on. `ask` gives its memory: `'now'`, or else the peak. */
 export async function launchPorthole(env: object = {}, owner?: object): Promise<Launched> {
   await using stack = new AsyncDisposableStack();
   const dataDir = stack.use(mkdtempDisposableSync(join(tmpdir(), 'porthole-bench-'))).path;
@@ -51,6 +51,17 @@ export async function launchPorthole(env: object = {}, owner?: object): Promise<
       return (JSON.parse(await post(target, admin)) as { id: number }).id;
     },
     [Symbol.asyncDispose]: () => owned.disposeAsync(),
+  };
+}
+
+/** The settings that put the metadata in a new database of this server. */
+export async function metadataOn(postgres: TestPostgres): Promise<Record<string, string>> {
+  const { host, port, username, password } = postgres;
+  const name = `metadata_${randomBytes(4).toString('hex')}`;
+  await postgres.sql(`CREATE DATABASE ${name}`);
+  return {
+    PORTHOLE_DATABASE_URL: `postgres://${username}:${encodeURIComponent(password)}@${host}:${port}/${name}`,
+    PORTHOLE_SECRET_KEYS: SECRET,
   };
 }
 

@@ -29,6 +29,8 @@ export interface TestPostgres {
   signIns(): number;
   /** Shuts it down as a crash would, runs `meanwhile`, and starts it again with its data. */
   restart(meanwhile?: () => Promise<unknown>): Promise<void>;
+  /** Freezes it and its sessions during `meanwhile`, with their connections open. */
+  stall(meanwhile: () => Promise<unknown>): Promise<void>;
   stop(): Promise<void>;
 }
 
@@ -88,7 +90,7 @@ export async function startPostgres({
   const quit = (): boolean => running.server.kill('SIGQUIT');
   process.once('exit', quit);
 
-  const sql: TestPostgres['sql'] = async (text, database = 'postgres') => {
+  const connect = async (database = 'postgres'): Promise<pg.Client> => {
     const client = new pg.Client({
       host: folder,
       port,
@@ -97,6 +99,10 @@ export async function startPostgres({
       options: '-c TimeZone=UTC',
     });
     await client.connect();
+    return client;
+  };
+  const sql: TestPostgres['sql'] = async (text, database) => {
+    const client = await connect(database);
     try {
       const results = [await client.query(text)].flat();
       return (results.at(-1)?.rows ?? []) as Record<string, unknown>[];
@@ -125,6 +131,22 @@ export async function startPostgres({
       } finally {
         running = launch();
         await untilReady(() => sql('SELECT 1'));
+      }
+    },
+    async stall(meanwhile) {
+      const client = await connect();
+      running.server.kill('SIGSTOP');
+      const { rows } = await client.query<{ pid: number }>(
+        'SELECT pid FROM pg_stat_activity WHERE client_addr IS NOT NULL',
+      );
+      await client.end();
+      // One that ended meanwhile keeps its id, since its frozen parent cannot collect it.
+      for (const { pid } of rows) process.kill(pid, 'SIGSTOP');
+      try {
+        await meanwhile();
+      } finally {
+        for (const { pid } of rows) process.kill(pid, 'SIGCONT');
+        running.server.kill('SIGCONT');
       }
     },
     async stop() {

@@ -1,7 +1,10 @@
 import { createApp } from './app.ts';
-import { hasSignIn, parseOptions, type PortholeOptions } from './options.ts';
+import { untilAborted } from './limits/deadline.ts';
+import { unopenedApp } from './operations/unopened-app.ts';
+import { hasSignIn, parseOptions, type PortholeOptions, type Settings } from './options.ts';
 import { openServices, type Services } from './services.ts';
 
+type App = ReturnType<typeof createApp>;
 type Handler = (request: Request) => Promise<Response>;
 
 export interface Porthole {
@@ -13,28 +16,51 @@ export interface Porthole {
   close: () => Promise<void>;
 }
 
-/** Opens nothing until the first request, so that a host's build leaves no files. */
-export function portholeOn(open: () => Promise<Services>): Porthole {
-  let opening: Promise<{ services: Services; app: ReturnType<typeof createApp> }> | undefined;
+/** How long a failure to open stands before a request tries again. */
+const RETRY_MS = 500;
+/** How long a request waits for the opening, which may be held up by another server's migration. */
+const PATIENCE_MS = { liveness: 1000, other: 15_000 };
 
-  const fetch: Handler = async (request) => {
-    opening ??= open().then(
-      (services) => ({ services, app: createApp(services) }),
-      (error: unknown) => {
-        opening = undefined;
-        throw error;
-      },
-    );
-    return (await opening).app.fetch(request);
-  };
+/** Opens nothing until the first request, so that a host's build leaves no files. */
+export function portholeOn(settings: Settings, open: () => Promise<Services>): Porthole {
+  let opening: Promise<App> | undefined;
+  let opened: { services: Services; app: App } | undefined;
+  let failed: { reason: string; at: number; app: App } | undefined;
+
+  async function tryToOpen(): Promise<App> {
+    try {
+      const services = await open();
+      opened = { services, app: createApp(services) };
+      failed = undefined;
+      return opened.app;
+    } catch (error) {
+      const reason = (error as Error).message;
+      if (reason !== failed?.reason) settings.logger.error({ reason }, 'Porthole could not start');
+      failed = { reason, at: performance.now(), app: unopenedApp(settings, error) };
+      return failed.app;
+    }
+  }
+
+  async function appFor({ url }: Request): Promise<App> {
+    if (failed && performance.now() - failed.at < RETRY_MS) return failed.app;
+    opening ??= tryToOpen().finally(() => (opening = undefined));
+    const ms = /\/health\/?(\?|$)/.test(url) ? PATIENCE_MS.liveness : PATIENCE_MS.other;
+    return untilAborted(opening, AbortSignal.timeout(ms)).catch(() => {
+      if (ms === PATIENCE_MS.other) settings.logger.warn({}, 'Porthole is still starting');
+      return failed?.app ?? unopenedApp(settings, undefined);
+    });
+  }
+
+  const fetch: Handler = async (request) => (opened?.app ?? (await appFor(request))).fetch(request);
 
   return {
     fetch,
     handlers: { GET: fetch, POST: fetch, PUT: fetch, DELETE: fetch, OPTIONS: fetch },
     async close() {
-      const opened = await opening?.catch(() => undefined);
-      opening = undefined;
-      await opened?.services.close();
+      await opening;
+      const services = opened?.services;
+      opened = undefined;
+      await services?.close();
     },
   };
 }
@@ -47,5 +73,5 @@ export function createPorthole(options: PortholeOptions): Porthole {
       'createPorthole() lets nobody in by default. Give it auth, jwt or adminPassword.',
     );
   }
-  return portholeOn(() => openServices(settings));
+  return portholeOn(settings, () => openServices(settings));
 }

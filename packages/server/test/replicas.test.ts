@@ -58,9 +58,9 @@ describe.skipIf(postgresMissing ?? redisMissing)('with shared state', () => {
       `INSERT INTO kysely_migration VALUES ('999-future', '2999-01-01')`,
       databaseUrl.split('/').at(-1),
     );
-    await expect(open({ databaseUrl }).anonymous.get('/health')).rejects.toThrow(
-      /^(?!.*100%).*newer Porthole/,
-    );
+    const older = open({ databaseUrl });
+    expect((await older.operator.get('/v1/chart')).status).toBe(503);
+    expect(older.logs).toEqual([expect.stringMatching(/^(?!.*100%).*newer Porthole/)]);
   });
 
   it('makes a changed rule, connection or extension hold on another replica at once', async () => {

@@ -4,6 +4,9 @@ import type { Logger } from '../logger.ts';
 
 const ANSWER_MS = 500;
 const REST_MS = 2000;
+const RECONNECT_MS = 500;
+/** By then every server has found Redis again. */
+const SETTLE_MS = 5000;
 
 /** The server's one connection to Redis. Nothing waits long for it, and nothing fails with it. */
 export class RedisConnection {
@@ -11,19 +14,30 @@ export class RedisConnection {
   readonly #logger: Logger;
   #restsUntil = 0;
   #isInTrouble = false;
+  #settlesAt = 0;
 
   constructor(client: Redis, logger: Logger) {
     this.#client = client;
     this.#logger = logger;
     client.on('error', (error: Error) => this.#report(error));
+    client.once('close', () =>
+      client.on('ready', () => (this.#settlesAt = performance.now() + SETTLE_MS)),
+    );
+  }
+
+  /** Redis has only just come back, so other servers may still be without it. */
+  get isSettling(): boolean {
+    return performance.now() < this.#settlesAt;
   }
 
   /** Runs `command`, or `otherwise` when Redis is down, slow or refuses. */
   async run<Value>(
     command: (client: Redis) => Promise<Value>,
     otherwise: () => Value | Promise<Value>,
+    { evenIfSlow = false } = {},
   ): Promise<Value> {
-    if (this.#client.status !== 'ready' || performance.now() < this.#restsUntil) return otherwise();
+    const isResting = !evenIfSlow && performance.now() < this.#restsUntil;
+    if (this.#client.status !== 'ready' || isResting) return otherwise();
     try {
       const value = await command(this.#client);
       if (this.#isInTrouble) this.#logger.info({}, 'Redis answers again');
@@ -71,6 +85,7 @@ export async function openRedis(url: string, logger: Logger): Promise<RedisConne
     enableOfflineQueue: false,
     autoResendUnfulfilledCommands: false,
     maxRetriesPerRequest: 0,
+    retryStrategy: (tries) => Math.min(tries * 50, RECONNECT_MS),
   });
   const connection = new RedisConnection(client, logger);
   // The client reports a failure as an event, and keeps trying.

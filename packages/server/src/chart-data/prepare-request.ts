@@ -1,12 +1,11 @@
 import type { ChartDataRequest, QueryObject, ResultType } from '@porthole/protocol';
 import { QueryError, rawRowsQuery, reshapingFor, type PlanOptions } from '@porthole/query';
-import { hasRole } from '../access/permissions.ts';
 import type { Principal } from '../access/principal.ts';
 import { viewDataset, type DatasetView } from '../datasets/dataset-views.ts';
 import { forbidden } from '../http/api-error.ts';
 import type { Services } from '../services.ts';
 import type { ChartRow } from '../store/tables.ts';
-import { authorize, resultTypeOf } from './authorize.ts';
+import { authorize, namedChart, resultTypeOf } from './authorize.ts';
 import { columnsResult, planMembers, sqlShown, timeGrainsResult } from './describe-results.ts';
 import { identityOf, type PreparedQuery, type QueryPreparer } from './prepare-query.ts';
 import { members } from './result-json.ts';
@@ -59,15 +58,11 @@ export async function prepareRequest(
   request: ChartDataRequest,
   { signal, through }: { signal: AbortSignal; through?: ChartRow },
 ): Promise<PreparedRequest> {
-  const { settings, keyring, charts, preparer } = services;
-  const dataset = await authorize(services, principal, request, through);
+  const { settings, keyring, preparer } = services;
+  const named = through ? undefined : await namedChart(services, principal, request);
+  const dataset = await authorize(services, principal, request, { through, named });
   const view = await viewDataset(services, principal, dataset);
-  const sliceId = Number(request.form_data?.slice_id);
-  const named =
-    Number.isSafeInteger(sliceId) && (principal.guest || hasRole(principal, 'viewer'))
-      ? await charts.findReadable(principal, sliceId)
-      : undefined;
-  const chart = through ?? (named?.dataset_id === dataset.id ? named : undefined);
+  const chart = through ?? named;
   const isExport = (request.result_format ?? 'json') !== 'json';
   const showsSql = principal.kind === 'user';
   const now = Date.now();

@@ -11,11 +11,11 @@ import { newOwnedRow, requireEdit, requireRole, sharedFlag } from '../access/per
 import type { Principal } from '../access/principal.ts';
 import { unreadable } from '../access/reading.ts';
 import { chartsLayering } from '../annotations/layer-users.ts';
-import { readableCharts } from '../dashboards/dashboard-access.ts';
+import { readableChartParts, readableCharts } from '../dashboards/dashboard-access.ts';
 import { asUser, dashboardsUsing, placeChart } from '../dashboards/dashboard-uses.ts';
 import { badRequest, inUse } from '../http/api-error.ts';
 import type { Services } from '../services.ts';
-import { nameContains, readPage, touched } from '../store/queries.ts';
+import { nameContains, readPageOfParts, touched } from '../store/queries.ts';
 import type { ChartRow, Tables } from '../store/tables.ts';
 import { checkedDefinition } from './chart-definition.ts';
 import { describeCharts } from './describe-charts.ts';
@@ -51,7 +51,11 @@ export class ChartService {
 
   /** The charts on a dataset that the principal may read. */
   readableOn(principal: Principal, datasetId: number): Promise<ChartRow[]> {
-    return this.#readable(principal).where('dataset_id', '=', datasetId).execute();
+    const all = this.#services.db.selectFrom('charts').selectAll().where('dataset_id', '=', datasetId);
+    return readableChartParts(principal)
+      .map((part) => all.where(part))
+      .reduce((some, more) => some.unionAll(more))
+      .execute();
   }
 
   /** Those of these charts that the principal may read. */
@@ -72,9 +76,10 @@ export class ChartService {
     principal: Principal,
     query: PageQuery & { datasource_id?: number },
   ): Promise<ListResponse<SavedChart>> {
-    let matching = this.#readable(principal).where(nameContains('slice_name', query.search));
+    const { db } = this.#services;
+    let matching = db.selectFrom('charts').selectAll().where(nameContains('slice_name', query.search));
     if (query.datasource_id) matching = matching.where('dataset_id', '=', query.datasource_id);
-    const { count, rows } = await readPage(matching, query);
+    const { count, rows } = await readPageOfParts(db, matching, readableChartParts(principal), query);
     return { count, result: await describeCharts(this.#services, principal, rows) };
   }
 

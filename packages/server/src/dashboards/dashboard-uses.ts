@@ -1,6 +1,8 @@
 import type { QueryObject } from '@porthole/protocol';
+import { sql, type SqlBool } from 'kysely';
 import { canEdit, isWithinReach } from '../access/permissions.ts';
 import type { Principal } from '../access/principal.ts';
+import { grantedIds } from '../access/reading.ts';
 import type { Services } from '../services.ts';
 import type { Store } from '../store/open-store.ts';
 import type { DashboardRow } from '../store/tables.ts';
@@ -14,6 +16,10 @@ export function dashboardsUsing(
   part: { chartId: number } | { datasetId: number },
   reader?: Principal,
 ): Promise<DashboardRow[]> {
+  // A guest's few grants spare a look at every dashboard that uses the part.
+  const isGranted = reader?.guest
+    ? sql<SqlBool>`dashboard_id in (${sql.join([0, ...grantedIds(reader, 'dashboard')])})`
+    : sql<SqlBool>`1 = 1`;
   const ids =
     'chartId' in part
       ? db
@@ -23,7 +29,8 @@ export function dashboardsUsing(
       : db
           .selectFrom('dashboard_datasets')
           .select('dashboard_id')
-          .where('dataset_id', '=', part.datasetId);
+          .where('dataset_id', '=', part.datasetId)
+          .where(isGranted);
   const all = db.selectFrom('dashboards').selectAll().where('id', 'in', ids);
   return (reader ? all.where(readableDashboards(reader)) : all).execute();
 }

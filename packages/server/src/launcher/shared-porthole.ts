@@ -3,6 +3,7 @@ import type { Settings } from '../options.ts';
 import { createSample } from '../sample/create-sample.ts';
 import { openServices, type Services } from '../services.ts';
 import { exclusively } from '../store/queries.ts';
+import { StoreUnavailable } from '../store/store-errors.ts';
 import { settingsFromEnvironment, type Environment } from './environment.ts';
 
 // Next.js gives pages and route handlers their own copies of a module, but one global object.
@@ -20,12 +21,21 @@ export async function openWithSample(settings: Settings): Promise<Services> {
   return services;
 }
 
+/** A bad setting stops the start. A database that is only away does not, as it may be starting too. */
+async function open(settings: Settings): Promise<Porthole> {
+  try {
+    const services = await openWithSample(settings);
+    return { ...portholeOn(settings, () => Promise.resolve(services)), close: () => services.close() };
+  } catch (error) {
+    const { cause, message: reason } = error as Error;
+    if (!(cause instanceof StoreUnavailable && cause.isAway)) throw error;
+    settings.logger.warn({ reason }, 'Starting without the metadata database; not ready until it answers');
+    return portholeOn(settings, () => openWithSample(settings));
+  }
+}
+
 export function openShared(settings: Settings): Promise<Porthole> {
-  holder[SHARED] = openWithSample(settings).then((services) => ({
-    ...portholeOn(() => Promise.resolve(services)),
-    close: () => services.close(),
-  }));
-  return holder[SHARED];
+  return (holder[SHARED] = open(settings));
 }
 
 /**

@@ -13,6 +13,7 @@ export class Changes extends EventEmitter<{ dataset: [number]; dashboard: [numbe
   stamp: string = randomUUID();
   readonly #redis: RedisConnection | undefined;
   #shared: string | null | undefined;
+  #owesNotice = false;
 
   constructor(redis?: RedisConnection) {
     super();
@@ -22,9 +23,10 @@ export class Changes extends EventEmitter<{ dataset: [number]; dashboard: [numbe
   /** A write waits for this, so every server knows of it before its caller does. */
   async note(): Promise<void> {
     this.forget();
-    await this.#redis?.run(
+    await this.#redis?.run<unknown>(
       (client) => client.set(KEY, this.stamp),
-      () => undefined,
+      () => (this.#owesNotice = true),
+      { evenIfSlow: true },
     );
   }
 
@@ -34,8 +36,11 @@ export class Changes extends EventEmitter<{ dataset: [number]; dashboard: [numbe
       (client) => client.get(KEY),
       () => undefined,
     );
-    if (shared === undefined || shared !== this.#shared) this.forget();
+    if (shared === undefined || shared !== this.#shared || this.#redis?.isSettling) this.forget();
     this.#shared = shared;
+    if (shared === undefined || !this.#owesNotice) return;
+    this.#owesNotice = false;
+    await this.note();
   }
 
   forget(): void {

@@ -35,6 +35,25 @@ export async function readPage<Table extends keyof Tables, Row>(
   return { count: Number((total as { count: unknown }).count), rows };
 }
 
+/** `readPage` for the rows that are in any one of these parts. It reads no further in each than it must. */
+export async function readPageOfParts<Table extends keyof Tables, Row>(
+  db: Store,
+  query: SelectQueryBuilder<Tables, Table, Row>,
+  parts: Expression<SqlBool>[],
+  { page, page_size }: Pick<PageQuery, 'page' | 'page_size'>,
+): Promise<{ count: number; rows: Row[] }> {
+  const each = parts.map((part) => query.clearSelect().where(part));
+  const counts = each.map((part) => part.select(sql`count(*)`.as('count')));
+  const total = await sql<{ count: number }>`select ${sql.join(counts, sql` + `)} as count`.execute(db);
+  const firsts = each.map(
+    (part) =>
+      sql`select id from ${part.select(sql`id`.as('id')).orderBy(sql`id`).limit((page + 1) * page_size)} as part`,
+  );
+  const ids = sql`${sql.join(firsts, sql` union all `)} order by id limit ${page_size} offset ${page * page_size}`;
+  const rows = await query.clearWhere().where(sql<SqlBool>`id in (${ids})`).orderBy(sql`id`).execute();
+  return { count: Number(total.rows[0]?.count), rows };
+}
+
 /** The columns that every update sets. */
 export function touched(): { version: RawBuilder<number>; changed_on: string } {
   return { version: sql<number>`version + 1`, changed_on: new Date().toISOString() };

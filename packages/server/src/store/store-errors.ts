@@ -5,13 +5,16 @@ const SQLITE = { busy: 5, locked: 6, readOnly: 8, inputOutput: 10, full: 13, can
 /** The metadata database's own trouble, which is no fault of the request. Its message is for the log. */
 export class StoreUnavailable extends ApiError {
   readonly reason: string;
+  /** Its server is down or busy, as opposed to refusing the password, say. */
+  readonly isAway: boolean;
 
-  constructor(isFull: boolean, reason: string) {
+  constructor(reason: string, { isFull, isAway = false }: { isFull: boolean; isAway?: boolean }) {
     const message = isFull
       ? "The server's storage is full, so nothing can be saved for now."
       : "The server's metadata database is not answering. Try again shortly.";
     super(503, isFull ? 'storage_full' : 'metadata_unavailable', message, { retryAfterSeconds: 2 });
     this.reason = reason;
+    this.isAway = isAway;
   }
 }
 
@@ -19,7 +22,7 @@ export function explainSqliteError(error: unknown): unknown {
   const { errcode = 0, message } = error as { errcode?: number; message: string };
   const primary = errcode % 256;
   return Object.values(SQLITE).includes(primary)
-    ? new StoreUnavailable(primary === SQLITE.full, message)
+    ? new StoreUnavailable(message, { isFull: primary === SQLITE.full })
     : error;
 }
 
@@ -31,5 +34,6 @@ export function explainPostgresError(error: unknown): unknown {
     message,
   } = error as { severity?: string; code?: string; message: string };
   const isTrouble = !severity || severity !== 'ERROR' || /^(08|25006|40|53|57|58)/.test(code);
-  return isTrouble ? new StoreUnavailable(code === '53100', message || code) : error;
+  const isAway = severity ? /^(08|53|57)/.test(code) : !/SSL|TLS|SASL|certificate/.test(message);
+  return isTrouble ? new StoreUnavailable(message || code, { isFull: code === '53100', isAway }) : error;
 }

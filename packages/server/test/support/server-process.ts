@@ -2,14 +2,19 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { clientOf, JWT_SECRET, signToken } from './harness.ts';
+import { clientOf, COMPILE_CACHE, JWT_SECRET, signToken } from './harness.ts';
 
 export const CLI = join(import.meta.dirname, '../../src/cli.ts');
 
 /** `porthole serve` on a free port, which ends with the test. */
-export async function startServerProcess(env: Record<string, string>) {
-  const child = spawn(process.execPath, [CLI, 'serve', '--port', '0'], {
-    env: { PORTHOLE_JWT_SECRET: JWT_SECRET, ...env },
+export async function startServerProcess(
+  env: Record<string, string>,
+  /** `through` is a command that becomes the server. With `onEnd`, a server can outlive a test. */
+  { through = [] as string[], onEnd = (end: () => Promise<void>) => onTestFinished(end) } = {},
+) {
+  const [program, ...words] = [...through, process.execPath, CLI, 'serve', '--port', '0'];
+  const child = spawn(program, words, {
+    env: { ...COMPILE_CACHE, PATH: process.env.PATH, PORTHOLE_JWT_SECRET: JWT_SECRET, ...env },
   });
   const exited = once(child, 'exit');
   let log = '';
@@ -18,7 +23,7 @@ export async function startServerProcess(env: Record<string, string>) {
     child.kill(signal);
     await exited;
   };
-  onTestFinished(() => kill('SIGKILL'));
+  onEnd(() => kill('SIGKILL'));
   const [line] = await Promise.race([
     once(child.stdout, 'data'),
     exited.then(() => Promise.reject(new Error(log))),
@@ -33,6 +38,7 @@ export async function startServerProcess(env: Record<string, string>) {
     );
   return {
     url,
+    pid: child.pid,
     kill,
     exited,
     log: () => log,
