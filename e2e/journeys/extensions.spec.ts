@@ -161,6 +161,7 @@ test("the example's connector has a form, and its chart type draws", async ({ pa
 
   await page.getByRole('radio', { name: 'Lollipop' }).check({ force: true });
   await expect(page.locator('.example-lollipop > *')).toHaveText(['Lima3', 'Oslo2', 'Pune1']);
+  await expect(page.getByText('<PortholeExtensions>')).toBeVisible();
   await expectAccessible(page, 'extension-chart');
 });
 

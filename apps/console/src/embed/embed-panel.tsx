@@ -1,5 +1,7 @@
+import type { ActiveExtension } from '@porthole/protocol';
 import { useState, type ReactNode } from 'react';
 import { API_URL } from '../api/request.ts';
+import { useRead } from '../api/use-api.ts';
 import { useIdentity } from '../shell/session-gate.tsx';
 import { CodeBlock } from './code-block.tsx';
 import { scriptSnippet } from './script-snippet.ts';
@@ -22,6 +24,7 @@ interface EmbedPanelProps {
 
 export function EmbedPanel({ embedded, savedOn }: EmbedPanelProps): ReactNode {
   const localMode = useIdentity().local_mode;
+  const { data: extensions } = useRead<ActiveExtension[]>('/v1/extensions/active');
   const apiUrl = location.origin + API_URL;
   const [flavour, setFlavour] = useState<(typeof FLAVOURS)[number]>('React');
   const [typed, setTyped] = useState('');
@@ -98,6 +101,12 @@ export function EmbedPanel({ embedded, savedOn }: EmbedPanelProps): ReactNode {
         start Porthole with their origin:{' '}
         <code>PORTHOLE_ALLOWED_ORIGINS=https://app.example.com</code>
       </p>
+      {extensions?.some(({ entry_path }) => entry_path) && (
+        <p className="muted">
+          Chart types and views that extensions add show only in React pages, inside{' '}
+          <code>{'<PortholeExtensions>'}</code> from <code>@porthole/react/extensions</code>.
+        </p>
+      )}
     </section>
   );
 }
