@@ -1,4 +1,3 @@
-import type { Acceleration, ChartDataResponse } from '@porthole/protocol';
 import { Chart } from '@porthole/react';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { screen, userEvent } from 'storybook/test';
@@ -19,10 +18,12 @@ function asJob(isLong: (request: FakeRequest) => unknown): Routes {
 }
 
 /** The recorded numbers, as if they had come another way. */
-function marked(change: Partial<Acceleration>): Routes {
+function marked(change: Record<string, string>): Routes {
   return {
     async [DATA](request) {
-      const answer = (await (await replay(request)).json()) as ChartDataResponse;
+      const answer = (await (await replay(request)).json()) as {
+        result: { acceleration: object }[];
+      };
       for (const { acceleration } of answer.result) Object.assign(acceleration, change);
       return answer;
     },

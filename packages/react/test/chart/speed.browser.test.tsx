@@ -1,8 +1,8 @@
 import { StrictMode } from 'react';
 import { expect, it } from 'vitest';
 import { render } from 'vitest-browser-react';
-import { page } from 'vitest/browser';
-import { Chart, PortholeProvider } from '../../src/index.ts';
+import { page, userEvent } from 'vitest/browser';
+import { Ask, Chart, PortholeProvider, SqlEditor } from '../../src/index.ts';
 import '../../src/styles.css';
 import { expectAccessible } from '../dynamic-form/show-form.tsx';
 import { chartAnswer, fakeApi } from '../support/fake-api.ts';
@@ -11,6 +11,8 @@ const DATA = 'POST /v1/chart/data';
 const CANCEL = 'DELETE /v1/job/j';
 const button = (name) => page.getByRole('button', { name, exact: true });
 const soon = (read) => expect.poll(read, { timeout: 20_000 });
+const untilAborted = ({ signal }) =>
+  new Promise((_, reject) => signal.addEventListener('abort', reject));
 const MONTH = { sqlExpression: 'day', label: 'day', columnType: 'BASE_AXIS', timeGrain: 'P1M' };
 
 /** One result for each query. Only the last has `last`. */
@@ -43,8 +45,7 @@ it('shows a job under the old picture, cancels it, and tries the same refresh ag
   const { api, unmount } = await show({
     [DATA]: (request) =>
       request.body.force ? Response.json({ job }, { status: 202 }) : answer(request),
-    'GET /v1/job/j': ({ signal }) =>
-      new Promise((_, reject) => signal.addEventListener('abort', reject)),
+    'GET /v1/job/j': untilAborted,
     [CANCEL]: () => ({}),
   });
   await button('Actions for Sales').click();
@@ -100,4 +101,35 @@ it.for([
   expect(
     [...document.querySelectorAll('[data-approximate]')].map((one) => one.textContent),
   ).toEqual(marks);
+});
+
+it.for([
+  ['sql', <SqlEditor key="sql" defaultValue="SELECT 1" />, () => button('Run').click()],
+  [
+    'ask',
+    <Ask key="ask" />,
+    async () => {
+      await page.getByRole('textbox', { name: 'Question' }).fill('How many?');
+      await userEvent.keyboard('{Enter}');
+    },
+  ],
+])('shows the time of a job of /v1/%s, and cancels it', async ([path, widget, start]) => {
+  const job = { id: 'j', elapsed_ms: 120_000, done: 0, total: 1 };
+  const api = fakeApi({
+    'GET /v1/sql/databases': () => ({ result: [{ id: 1, name: 'Shop', type: 'postgres' }] }),
+    'GET /v1/sql/tables': () => ({ result: [] }),
+    [`POST /v1/${path}`]: () => Response.json({ job }, { status: 202 }),
+    'GET /v1/job/j': untilAborted,
+    [CANCEL]: () => ({}),
+  });
+  await render(
+    <PortholeProvider url="/api" fetch={api.fetch}>
+      {widget}
+    </PortholeProvider>,
+  );
+  await start();
+  await soon(() => page.getByRole('timer').query()?.textContent).toMatch(/^2:\d\d$/);
+  await page.getByRole('button', { name: /^(Cancel|Stop)$/ }).click();
+  await soon(() => api.to(CANCEL).length).toBe(1);
+  expect(page.getByRole('timer').query()).toBeNull();
 });
