@@ -6,7 +6,7 @@ import { byteFigures } from './bytes.ts';
 import { startConsole } from './console.ts';
 
 const INSTALLED = 50;
-const ROUNDS = 21;
+const ROUNDS = 41;
 const QUIET_MS = 500;
 
 /** The SQL page has the most places. It is ready when it shows its editor, its tables and every declared tab. */
@@ -30,13 +30,25 @@ function untilInteractive([tabs, quietMs]: readonly [number, number]): Promise<n
   });
 }
 
-async function visit(browser: Browser, url: string, installed: number): Promise<[number, number]> {
+interface Visit {
+  ms: number;
+  /** Processor time of the page's main thread, which other work on the machine changes far less. */
+  workMs: number;
+  fetched: number;
+}
+
+async function visit(browser: Browser, url: string, installed: number): Promise<Visit> {
   await using page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
   let fetched = 0;
   page.on('request', (request) => (fetched += Number(request.url().includes('/files/'))));
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
   await page.goto(`${url}/sql`, { waitUntil: 'commit' });
   // Results, Chart, History and References are always there.
-  return [await page.evaluate(untilInteractive, [4 + installed, QUIET_MS] as const), fetched];
+  const ms = await page.evaluate(untilInteractive, [4 + installed, QUIET_MS] as const);
+  const { metrics } = await devtools.send('Performance.getMetrics');
+  const seconds = metrics.find(({ name }) => name === 'TaskDuration')?.value ?? NaN;
+  return { ms, workMs: seconds * 1000, fetched };
 }
 
 export default async function* extensionsBenchmark(): AsyncIterable<Section> {
@@ -48,7 +60,9 @@ export default async function* extensionsBenchmark(): AsyncIterable<Section> {
   const visits = await inTurns(['none', 'many'], ROUNDS, (name) =>
     name === 'none' ? visit(browser, none.url, 0) : visit(browser, many.url, INSTALLED),
   );
-  const [bare = [], extended = []] = [visits.none, visits.many].map((all) => all.map(([ms]) => ms));
+  const [bare = [], extended = []] = [visits.none, visits.many].map((all) =>
+    all.map(({ ms }) => ms),
+  );
   yield {
     title: "The console's time to interactive",
     figures: [
@@ -60,9 +74,16 @@ export default async function* extensionsBenchmark(): AsyncIterable<Section> {
         unit: '×',
         target: { atMost: 1.05 },
       },
+      ...(['none', 'many'] as const).map((name) =>
+        summarize(
+          `Main thread's work, ${name === 'none' ? 'without' : 'with'} them`,
+          visits[name].map(({ workMs }) => workMs),
+          'ms',
+        ),
+      ),
       {
         name: 'Their files fetched',
-        value: visits.many.reduce((sum, [, fetched]) => sum + fetched, 0),
+        value: visits.many.reduce((sum, { fetched }) => sum + fetched, 0),
         unit: 'files',
         target: { atMost: 0 },
       },
