@@ -16,7 +16,11 @@ const SECONDS = Number(process.env.BENCH_LOAD_SECONDS ?? 300);
 const SESSIONS_EACH = 8;
 const CAP = 2 * SESSIONS_EACH;
 
-async function sample(everyMs: number, over: AbortSignal, read: () => Promise<number>): Promise<{ at: number; value: number }[]> {
+async function sample(
+  everyMs: number,
+  over: AbortSignal,
+  read: () => Promise<number>,
+): Promise<{ at: number; value: number }[]> {
   const started = performance.now();
   const samples = [];
   while (!over.aborted) {
@@ -26,11 +30,18 @@ async function sample(everyMs: number, over: AbortSignal, read: () => Promise<nu
   return samples;
 }
 
-async function mostSessions({ host, port, username, password }: TestPostgres, over: AbortSignal): Promise<number> {
+async function mostSessions(
+  { host, port, username, password }: TestPostgres,
+  over: AbortSignal,
+): Promise<number> {
   const client = new pg.Client({ host, port, user: username, password, database: 'postgres' });
   await client.connect();
   const count = `SELECT 1 FROM pg_stat_activity WHERE usename = '${WAREHOUSE_USER}'`;
-  const samples = await sample(100, over, async () => (await client.query(count)).rows.length).finally(() => client.end());
+  const samples = await sample(
+    100,
+    over,
+    async () => (await client.query(count)).rows.length,
+  ).finally(() => client.end());
   return Math.max(...samples.map(({ value }) => value));
 }
 
@@ -46,9 +57,14 @@ function growth(name: string, samples: { at: number; value: number }[]): Figure 
 
 export default async function* load(): AsyncGenerator<Section> {
   await using stack = new AsyncDisposableStack();
-  const kept = async <Server extends { stop(): Promise<void> }>(starting: Promise<Server>): Promise<Server> =>
-    stack.adopt(await starting, (server) => server.stop());
-  const [metadata, warehouse, redis] = await Promise.all([kept(startPostgres()), kept(startPostgres()), kept(startRedis())]);
+  const kept = async <Server extends { stop(): Promise<void> }>(
+    starting: Promise<Server>,
+  ): Promise<Server> => stack.adopt(await starting, (server) => server.stop());
+  const [metadata, warehouse, redis] = await Promise.all([
+    kept(startPostgres()),
+    kept(startPostgres()),
+    kept(startRedis()),
+  ]);
   await loadShop(warehouse, CAP);
   const env = {
     ...(await metadataOn(metadata)),
@@ -77,14 +93,31 @@ export default async function* load(): AsyncGenerator<Section> {
   yield {
     title: `${VIEWERS} viewers in ${TENANTS} tenants, two replicas, ${SECONDS} s`,
     figures: [
-      { name: 'Failed requests', value: failures.length, ...none, note: [`of ${times.length + failures.length}`, ...new Set(failures)].slice(0, 4).join('; ') },
-      { name: 'Wrong or foreign answers', value: checked > 0 ? wrongAnswers : NaN, ...none, note: `of ${checked}: ${JSON.stringify(sources)}` },
-      ...memories.map((samples, at) => growth(`Replica ${at + 1}'s memory, last fifth ÷ second`, samples)),
+      {
+        name: 'Failed requests',
+        value: failures.length,
+        ...none,
+        note: [`of ${times.length + failures.length}`, ...new Set(failures)].slice(0, 4).join('; '),
+      },
+      {
+        name: 'Wrong or foreign answers',
+        value: checked > 0 ? wrongAnswers : NaN,
+        ...none,
+        note: `of ${checked}: ${JSON.stringify(sources)}`,
+      },
+      ...memories.map((samples, at) =>
+        growth(`Replica ${at + 1}'s memory, last fifth ÷ second`, samples),
+      ),
       { name: 'Most warehouse sessions', value: sessions, unit: '', target: { atMost: CAP } },
       { name: 'Requests a second', value: times.length / SECONDS, unit: '' },
       { name: 'Median request', value: median(times), unit: 'ms' },
       { name: '99th percentile', value: times[Math.floor(times.length * 0.99)] ?? NaN, unit: 'ms' },
-      { name: "The machine's load average", value: loadavg()[1] ?? NaN, unit: '', note: 'over 5 minutes' },
+      {
+        name: "The machine's load average",
+        value: loadavg()[1] ?? NaN,
+        unit: '',
+        note: 'over 5 minutes',
+      },
     ],
   };
 }

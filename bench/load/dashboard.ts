@@ -43,6 +43,12 @@ export async function shareDashboard(server: Launched, warehouse: TestPostgres):
     dashboard_title: 'Sales',
     shared: true,
     charts,
-    filters: FILTERED.map((column) => ({ id: column, name: column, type: 'select', dataset_id: id, column })),
+    filters: FILTERED.map((column) => ({
+      id: column,
+      name: column,
+      type: 'select',
+      dataset_id: id,
+      column,
+    })),
   });
 }

@@ -3,7 +3,14 @@ import { isDeepStrictEqual } from 'node:util';
 import { callApi, guestOf } from '../harness/api.ts';
 import { tokenOf } from '../harness/porthole.ts';
 import { FILTERED } from './dashboard.ts';
-import { DIMENSIONS, knownTotals, tenantName, TENANTS, type Filters, type Grouping } from './shop.ts';
+import {
+  DIMENSIONS,
+  knownTotals,
+  tenantName,
+  TENANTS,
+  type Filters,
+  type Grouping,
+} from './shop.ts';
 
 export const THINK_SECONDS = { least: 10, most: 50 };
 const CHANGES_PER_VISIT = 4;
@@ -46,12 +53,16 @@ export async function view(viewer: number, { ports, dashboard, tally, over }: Ru
   const below = (count: number): number => Math.floor(random() * count);
   const tenant = viewer % TENANTS;
   const isGuest = Math.floor(viewer / TENANTS) % 2 === 1;
-  const own = await tokenOf(`user ${viewer}`, isGuest ? 'admin' : 'viewer', { tenant_id: tenantName(tenant) });
+  const own = await tokenOf(`user ${viewer}`, isGuest ? 'admin' : 'viewer', {
+    tenant_id: tenantName(tenant),
+  });
   let token = own;
   let sent = viewer;
 
   /** The replicas take turns, as behind a load balancer. Nothing is tried twice. */
-  async function timed<Answer>(send: (port: number) => Promise<Answer>): Promise<Answer | undefined> {
+  async function timed<Answer>(
+    send: (port: number) => Promise<Answer>,
+  ): Promise<Answer | undefined> {
     const started = performance.now();
     try {
       const answer = await send(ports[sent++ % ports.length] as number);
@@ -68,13 +79,18 @@ export async function view(viewer: number, { ports, dashboard, tally, over }: Ru
   async function draw(chart: Chart, chosen: Filters): Promise<void> {
     const saved = JSON.parse(chart.query_context) as { queries: [{ columns: Grouping[] }] };
     const filters = Object.entries(chosen).map(([col, val]) => ({ col, op: 'IN', val }));
-    const request = { ...saved, form_data: { slice_id: chart.id }, queries: [{ ...saved.queries[0], filters }] };
+    const request = {
+      ...saved,
+      form_data: { slice_id: chart.id },
+      queries: [{ ...saved.queries[0], filters }],
+    };
     const [result] = (await call<Data>('chart/data', request))?.result ?? [];
     if (!result) return;
     const [by] = saved.queries[0].columns;
     const known = knownTotals(tenant, by, chosen);
     const totals = new Map(result.data.map((row) => [by && row[by], row.total]));
-    if (result.data.length !== known.size || !isDeepStrictEqual(totals, known)) tally.wrongAnswers += 1;
+    if (result.data.length !== known.size || !isDeepStrictEqual(totals, known))
+      tally.wrongAnswers += 1;
     const { source } = result.acceleration;
     tally.sources[source] = (tally.sources[source] ?? 0) + 1;
   }
@@ -85,7 +101,9 @@ export async function view(viewer: number, { ports, dashboard, tally, over }: Ru
     const charts = (await call<{ result: Chart[] }>(`dashboard/${dashboard}/charts`))?.result ?? [];
     const datasource = { id: charts[0]?.datasource_id };
     await Promise.all(
-      FILTERED.map((column) => call('chart/data', { datasource, queries: [{ columns: [column], metrics: [] }] })),
+      FILTERED.map((column) =>
+        call('chart/data', { datasource, queries: [{ columns: [column], metrics: [] }] }),
+      ),
     );
     return charts;
   }
@@ -101,7 +119,10 @@ export async function view(viewer: number, { ports, dashboard, tally, over }: Ru
     if (step % (CHANGES_PER_VISIT + 1) === 0) [charts, chosen] = [await open(), {}];
     else {
       const column = FILTERED[below(FILTERED.length)] ?? 'region';
-      const values = Array.from({ length: 1 + below(2) }, () => `${column} ${below(DIMENSIONS[column])}`);
+      const values = Array.from(
+        { length: 1 + below(2) },
+        () => `${column} ${below(DIMENSIONS[column])}`,
+      );
       chosen = { ...chosen, [column]: values };
     }
     const filters = chosen;

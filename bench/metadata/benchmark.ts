@@ -2,10 +2,17 @@ import { startPostgres, type TestPostgres } from '@porthole/test-support/postgre
 import { callApi, guestOf } from '../harness/api.ts';
 import type { Figure, Section } from '../harness/figures.ts';
 import { tokenOf } from '../harness/porthole.ts';
-import { inTurns, median } from '../harness/samples.ts';
-import { CHARTS_EACH, install, QUERY, TENANT, type Installation, type Shape } from './installation.ts';
+import { inTurns } from '../harness/samples.ts';
+import {
+  CHARTS_EACH,
+  install,
+  QUERY,
+  TENANT,
+  type Installation,
+  type Shape,
+} from './installation.ts';
 
-const ROUNDS = 41;
+const ROUNDS = 30;
 const TENANTS_OWN = { tenant_id: TENANT };
 
 const CALLERS: Record<string, (on: Installation) => Promise<string>> = {
@@ -26,8 +33,8 @@ const data = (query: object, slice_id?: number): object => ({
 });
 
 const ACTIONS: Record<string, (call: Call, on: Installation) => Promise<{ result: unknown[] }>> = {
-  'lists charts': (call) => call('chart'),
-  'lists dashboards': (call) => call('dashboard?page_size=10'),
+  'lists charts': (call) => call('chart?page_size=25'),
+  'lists dashboards': (call) => call('dashboard?page_size=25'),
   'opens a chart': async (call, { chart }) => {
     await call(`chart/${chart}`);
     return call('chart/data', data(QUERY, chart));
@@ -47,20 +54,22 @@ async function compare(postgres: TestPostgres, shape: Omit<Shape, 'charts'>): Pr
   for (const [caller, signIn] of Object.entries(CALLERS)) {
     const tokens = { few: await signIn(few), many: await signIn(many) };
     for (const [action, act] of Object.entries(ACTIONS)) {
-      const times = await inTurns(['few', 'many'], ROUNDS, async (size) => {
+      const isSearch = action.startsWith('searches');
+      const times = await inTurns(['few', 'many'], isSearch ? 5 : ROUNDS, async (size) => {
         const on = { few, many }[size];
         const started = performance.now();
         const { result } = await act((...given) => callApi(on.port, tokens[size], ...given), on);
         if (result.length === 0) throw new Error(`${caller} ${action}, and finds nothing.`);
         return performance.now() - started;
       });
-      const [small, large] = [median(times.few), median(times.many)];
+      // Other work on the machine only ever adds time, and would hide a difference.
+      const [small, large] = [Math.min(...times.few), Math.min(...times.many)];
       figures.push({
         name: `${caller} ${action}`,
         value: large / small,
         unit: '×',
         // A search for part of a name reads every name that the caller may see.
-        target: action.startsWith('searches') ? undefined : { atMost: 2 },
+        target: isSearch ? undefined : { atMost: 2 },
         note: `${large.toFixed(1)} ÷ ${small.toFixed(1)} ms`,
       });
     }

@@ -59,6 +59,7 @@ function copiesSql({ tenants, charts }: Shape): string {
     ${upTo(charts / CHARTS_EACH)} insert into dashboards (id, tenant_id, shared, dashboard_title, layout, ${owned}, published, filters, cross_filters)
       select ${FIRST.dashboard} + n, ${tenantOf('n')}, 0, 'Dashboard ' || n, ${layoutSql()}, ${owned}, published, filters, cross_filters
       from series, dashboards where id = 1;
+    insert into chart_counts select tenant_id, count(*) from charts where tenant_id is not null group by tenant_id;
     insert into dashboard_charts select ${FIRST.dashboard} + (id - ${FIRST.chart}) / ${CHARTS_EACH}, id from charts where id >= ${FIRST.chart};
     insert into dashboard_datasets select id, 1 from dashboards where id >= ${FIRST.dashboard}`;
 }
@@ -84,7 +85,9 @@ export async function install(postgres: TestPostgres, shape: Shape): Promise<Ins
       }),
     );
   }
-  const filters = [{ id: 'region', name: 'Region', type: 'select', dataset_id: id, column: 'region' }];
+  const filters = [
+    { id: 'region', name: 'Region', type: 'select', dataset_id: id, column: 'region' },
+  ];
   await server.create('dashboard', { dashboard_title: 'Shared', charts, filters, shared: true });
 
   if (shared) {
@@ -98,7 +101,8 @@ export async function install(postgres: TestPostgres, shape: Shape): Promise<Ins
   }
 
   const dashboards = shape.charts / CHARTS_EACH;
-  const newest = shape.tenants === 'many tenants' ? dashboards - shape.charts / 100 + 1 : dashboards - 1;
+  const newest =
+    shape.tenants === 'many tenants' ? dashboards - shape.charts / 100 + 1 : dashboards - 1;
   const owned = stack.move();
   return {
     ...server,
