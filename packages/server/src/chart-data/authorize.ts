@@ -1,4 +1,9 @@
-import { idSchema, type ChartDataRequest, type QueryObject, type ResultType } from '@porthole/protocol';
+import {
+  idSchema,
+  type ChartDataRequest,
+  type QueryObject,
+  type ResultType,
+} from '@porthole/protocol';
 import { isWithinSavedQuery, querySql } from '@porthole/query';
 import { hasRole } from '../access/permissions.ts';
 import { minterOf, type Principal } from '../access/principal.ts';
@@ -121,7 +126,11 @@ export async function authorize(
     );
   // The named chart is nearly always enough, and a dataset may have thousands of others.
   const [own] = named ? await stillOpen(services, principal, dataset, [openingOf(named)]) : [];
-  if (own && isWithin(own.queries) && unknownSql(request.queries, own.queries, dataset) === undefined)
+  if (
+    own &&
+    isWithin(own.queries) &&
+    unknownSql(request.queries, own.queries, dataset) === undefined
+  )
     return dataset;
 
   const openings = through ? [openingOf(through)] : await openingsOf(services, principal, dataset);

@@ -17,6 +17,7 @@ import { badRequest, inUse } from '../http/api-error.ts';
 import type { Services } from '../services.ts';
 import { nameContains, readPageOfParts, touched } from '../store/queries.ts';
 import type { ChartRow, Tables } from '../store/tables.ts';
+import { countCharts, ownChartCount } from './chart-counts.ts';
 import { checkedDefinition } from './chart-definition.ts';
 import { describeCharts } from './describe-charts.ts';
 
@@ -51,8 +52,8 @@ export class ChartService {
 
   /** The charts on a dataset that the principal may read. */
   readableOn(principal: Principal, datasetId: number): Promise<ChartRow[]> {
-    const all = this.#services.db.selectFrom('charts').selectAll().where('dataset_id', '=', datasetId);
-    return readableChartParts(principal)
+    const all = this.#services.db.selectFrom('charts').selectAll();
+    return readableChartParts(principal, datasetId)
       .map((part) => all.where(part))
       .reduce((some, more) => some.unionAll(more))
       .execute();
@@ -77,9 +78,16 @@ export class ChartService {
     query: PageQuery & { datasource_id?: number },
   ): Promise<ListResponse<SavedChart>> {
     const { db } = this.#services;
-    let matching = db.selectFrom('charts').selectAll().where(nameContains('slice_name', query.search));
-    if (query.datasource_id) matching = matching.where('dataset_id', '=', query.datasource_id);
-    const { count, rows } = await readPageOfParts(db, matching, readableChartParts(principal), query);
+    const matching = db
+      .selectFrom('charts')
+      .selectAll()
+      .where(nameContains('slice_name', query.search));
+    const isWhole = principal.kind === 'user' && !query.search && !query.datasource_id;
+    const parts = readableChartParts(principal, query.datasource_id).map((where, at) => ({
+      where,
+      knownCount: isWhole && at === 0 ? ownChartCount(principal) : undefined,
+    }));
+    const { count, rows } = await readPageOfParts(db, matching, parts, query);
     return { count, result: await describeCharts(this.#services, principal, rows) };
   }
 
@@ -92,22 +100,27 @@ export class ChartService {
     // A chart of a tenant's data is that tenant's, whoever makes it, so it can never be shared.
     const owned = newOwnedRow(principal, dataset.tenant_id ?? principal.tenantId);
     await this.#requireEditableDashboards(principal, input.dashboards ?? []);
-    const chart = await this.#services.db
-      .insertInto('charts')
-      .values({
-        ...owned,
-        ...(await checkedDefinition({ ...this.#services, charts: this }, principal, {
-          dataset,
-          input,
-        })),
-        shared: sharedFlag(principal, owned, input.shared),
-        slice_name: input.slice_name,
-        viz_type: input.viz_type,
-        description: input.description ?? null,
-        cache_timeout: input.cache_timeout ?? null,
-      })
-      .returningAll()
-      .executeTakeFirstOrThrow();
+    const values = {
+      ...owned,
+      ...(await checkedDefinition({ ...this.#services, charts: this }, principal, {
+        dataset,
+        input,
+      })),
+      shared: sharedFlag(principal, owned, input.shared),
+      slice_name: input.slice_name,
+      viz_type: input.viz_type,
+      description: input.description ?? null,
+      cache_timeout: input.cache_timeout ?? null,
+    };
+    const chart = await this.#services.db.transaction().execute(async (db) => {
+      const made = await db
+        .insertInto('charts')
+        .values(values)
+        .returning('id')
+        .executeTakeFirstOrThrow();
+      await countCharts(db, owned.tenant_id, 1);
+      return made;
+    });
     if (input.dashboards) await placeChart(this.#services, principal, chart.id, input.dashboards);
     return this.get(principal, chart.id);
   }
@@ -155,7 +168,13 @@ export class ChartService {
       ...(await chartsLayering(db, principal, { isStored: false, id })),
     ];
     if (users.length > 0) throw inUse(`The chart "${chart.slice_name}"`, users);
-    await this.#services.db.deleteFrom('charts').where('id', '=', id).execute();
+    await db.transaction().execute(async (transaction) => {
+      const gone = await transaction
+        .deleteFrom('charts')
+        .where('id', '=', id)
+        .executeTakeFirstOrThrow();
+      await countCharts(transaction, chart.tenant_id, -Number(gone.numDeletedRows));
+    });
   }
 
   #readable(principal: Principal): SelectQueryBuilder<Tables, 'charts', ChartRow> {

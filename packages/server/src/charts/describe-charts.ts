@@ -36,7 +36,9 @@ export async function describeCharts(
     .where(readableDashboards(principal));
   const placements = await db
     .selectFrom('dashboard_charts')
-    .innerJoin(seen.as('seen'), 'seen.id', 'dashboard_id')
+    // With an inner join, SQLite would begin with all of the tenant's dashboards.
+    .crossJoin(seen.as('seen'))
+    .whereRef('seen.id', '=', 'dashboard_id')
     .select(['chart_id', 'seen.id', 'seen.dashboard_title'])
     .where('chart_id', 'in', [0, ...charts.map(({ id }) => id)])
     .execute();

@@ -22,11 +22,11 @@ import {
   isForeignKeyViolation,
   isUniqueViolation,
   nameContains,
-  readPage,
+  readPageOfParts,
   touched,
 } from '../store/queries.ts';
 import type { DashboardRow } from '../store/tables.ts';
-import { readableCharts, readableDashboards } from './dashboard-access.ts';
+import { readableCharts, readableDashboardParts, readableDashboards } from './dashboard-access.ts';
 import {
   changedContent,
   checkAdditions,
@@ -109,12 +109,13 @@ export class DashboardService {
   }
 
   async list(principal: Principal, query: PageQuery): Promise<ListResponse<SavedDashboard>> {
-    const matching = this.#services.db
+    const { db } = this.#services;
+    const parts = readableDashboardParts(principal).map((where) => ({ where }));
+    const matching = db
       .selectFrom('dashboards')
       .selectAll()
-      .where(readableDashboards(principal))
       .where(nameContains('dashboard_title', query.search));
-    const { count, rows } = await readPage(matching, query);
+    const { count, rows } = await readPageOfParts(db, matching, parts, query);
     return { count, result: await Promise.all(rows.map((row) => this.#describe(principal, row))) };
   }
 

@@ -25,11 +25,17 @@ export async function openWithSample(settings: Settings): Promise<Services> {
 async function open(settings: Settings): Promise<Porthole> {
   try {
     const services = await openWithSample(settings);
-    return { ...portholeOn(settings, () => Promise.resolve(services)), close: () => services.close() };
+    return {
+      ...portholeOn(settings, () => Promise.resolve(services)),
+      close: () => services.close(),
+    };
   } catch (error) {
     const { cause, message: reason } = error as Error;
     if (!(cause instanceof StoreUnavailable && cause.isAway)) throw error;
-    settings.logger.warn({ reason }, 'Starting without the metadata database; not ready until it answers');
+    settings.logger.warn(
+      { reason },
+      'Starting without the metadata database; not ready until it answers',
+    );
     return portholeOn(settings, () => openWithSample(settings));
   }
 }

@@ -11,7 +11,10 @@ export function unopenedApp(settings: Settings, failure: unknown): Hono<AppEnv> 
   const body: ErrorResponse =
     cause instanceof StoreUnavailable
       ? { message: cause.message, code: cause.code }
-      : { message: "The server has not been able to start. The server's log has the cause.", code: 'not_started' };
+      : {
+          message: "The server has not been able to start. The server's log has the cause.",
+          code: 'not_started',
+        };
   return new Hono<AppEnv>({ strict: false })
     .basePath(settings.basePath || '/')
     .use(responseHeaders(settings))

@@ -14,6 +14,7 @@ const BATCHES: Record<keyof Tables, number> = {
   connections: 500,
   datasets: 100,
   charts: 500,
+  chart_counts: 0,
   dashboards: 100,
   dashboard_charts: 0,
   dashboard_datasets: 0,

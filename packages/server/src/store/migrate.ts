@@ -5,6 +5,7 @@ import * as access from './migrations/002-access.ts';
 import * as dashboards from './migrations/003-dashboards.ts';
 import * as rollups from './migrations/004-rollups.ts';
 import * as extensions from './migrations/005-extensions.ts';
+import * as largeLists from './migrations/006-large-lists.ts';
 import type { Store } from './open-store.ts';
 import { takeTurns } from './queries.ts';
 import { isPostgres } from './schema.ts';
@@ -16,6 +17,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '003-dashboards': dashboards,
   '004-rollups': rollups,
   '005-extensions': extensions,
+  '006-large-lists': largeLists,
 };
 
 export const LATEST_MIGRATION = Object.keys(MIGRATIONS).at(-1) as string;

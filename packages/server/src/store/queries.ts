@@ -39,18 +39,29 @@ export async function readPage<Table extends keyof Tables, Row>(
 export async function readPageOfParts<Table extends keyof Tables, Row>(
   db: Store,
   query: SelectQueryBuilder<Tables, Table, Row>,
-  parts: Expression<SqlBool>[],
+  parts: { where: Expression<SqlBool>; knownCount?: Expression<unknown> }[],
   { page, page_size }: Pick<PageQuery, 'page' | 'page_size'>,
 ): Promise<{ count: number; rows: Row[] }> {
-  const each = parts.map((part) => query.clearSelect().where(part));
-  const counts = each.map((part) => part.select(sql`count(*)`.as('count')));
-  const total = await sql<{ count: number }>`select ${sql.join(counts, sql` + `)} as count`.execute(db);
+  const each = parts.map(({ where }) => query.clearSelect().where(where));
+  const counts = each.map(
+    (part, at) => parts[at]?.knownCount ?? part.select(sql`count(*)`.as('count')),
+  );
+  const total = await sql<{ count: number }>`select ${sql.join(counts, sql` + `)} as count`.execute(
+    db,
+  );
   const firsts = each.map(
     (part) =>
-      sql`select id from ${part.select(sql`id`.as('id')).orderBy(sql`id`).limit((page + 1) * page_size)} as part`,
+      sql`select id from ${part
+        .select(sql`id`.as('id'))
+        .orderBy(sql`id`)
+        .limit((page + 1) * page_size)} as part`,
   );
   const ids = sql`${sql.join(firsts, sql` union all `)} order by id limit ${page_size} offset ${page * page_size}`;
-  const rows = await query.clearWhere().where(sql<SqlBool>`id in (${ids})`).orderBy(sql`id`).execute();
+  const rows = await query
+    .clearWhere()
+    .where(sql<SqlBool>`id in (${ids})`)
+    .orderBy(sql`id`)
+    .execute();
   return { count: Number(total.rows[0]?.count), rows };
 }
 

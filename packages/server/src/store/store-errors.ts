@@ -35,5 +35,7 @@ export function explainPostgresError(error: unknown): unknown {
   } = error as { severity?: string; code?: string; message: string };
   const isTrouble = !severity || severity !== 'ERROR' || /^(08|25006|40|53|57|58)/.test(code);
   const isAway = severity ? /^(08|53|57)/.test(code) : !/SSL|TLS|SASL|certificate/.test(message);
-  return isTrouble ? new StoreUnavailable(message || code, { isFull: code === '53100', isAway }) : error;
+  return isTrouble
+    ? new StoreUnavailable(message || code, { isFull: code === '53100', isAway })
+    : error;
 }

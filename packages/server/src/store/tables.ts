@@ -177,6 +177,8 @@ export interface Tables {
   connections: ConnectionTable;
   datasets: DatasetTable;
   charts: ChartTable;
+  /** The operator's `tenant` is empty. */
+  chart_counts: { tenant: string; charts: number };
   dashboards: DashboardTable;
   dashboard_charts: { dashboard_id: number; chart_id: number };
   dashboard_datasets: { dashboard_id: number; dataset_id: number };

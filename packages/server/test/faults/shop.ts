@@ -18,14 +18,25 @@ export async function shareSales(operator: TestClient, warehouse: TestPostgres) 
   const connection_id = await operator.create('/v1/connection', {
     name: 'Warehouse',
     type: 'postgres',
-    configuration: { host, port, auth, database: 'postgres', schema: 'public', ssl_mode: 'disable' },
+    configuration: {
+      host,
+      port,
+      auth,
+      database: 'postgres',
+      schema: 'public',
+      ssl_mode: 'disable',
+    },
   });
   const dataset = await operator.create('/v1/dataset', {
     connection_id,
     table_name: 'sales',
     shared: true,
   });
-  await operator.create('/v1/rowlevelsecurity', { name: 'Own', tables: [dataset], clause: OWN_ROWS });
+  await operator.create('/v1/rowlevelsecurity', {
+    name: 'Own',
+    tables: [dataset],
+    clause: OWN_ROWS,
+  });
   return dataset;
 }
 
@@ -36,7 +47,12 @@ export const salesUpTo = (dataset: number, item: number, force = false) => ({
     {
       columns: ['tenant'],
       metrics: [
-        { expressionType: 'SIMPLE', aggregate: 'SUM', column: { column_name: 'amount' }, label: 'total' },
+        {
+          expressionType: 'SIMPLE',
+          aggregate: 'SUM',
+          column: { column_name: 'amount' },
+          label: 'total',
+        },
       ],
       filters: [{ col: 'item', op: '<=', val: item }],
     },

@@ -46,7 +46,11 @@ export function startTraffic(replicas: Replica[], dataset: number) {
     }
     // All tenants send the same few requests, so a cache that mixed them up would show.
     const item = ROWS_EACH - (turn % 5);
-    const response = await client.post('/v1/chart/data', salesUpTo(dataset, item, kind === 'refresh'), init);
+    const response = await client.post(
+      '/v1/chart/data',
+      salesUpTo(dataset, item, kind === 'refresh'),
+      init,
+    );
     const rows = response.body?.result?.[0].data;
     if (response.status === 200 && !isDeepStrictEqual(rows, knownSales(tenant, item)))
       wrongAnswers.push({ tenant, item, rows });
@@ -57,7 +61,10 @@ export function startTraffic(replicas: Replica[], dataset: number) {
     for (let turn = 0; turn < 20_000; turn++) {
       if (!isRunning) return;
       const outcome = await send(editorOf(replicas[replica], tenant), tenant, kind, turn).then(
-        ({ status, body }) => ({ result: status < 300 ? 'ok' : `${status} ${body?.code}`, message: body?.message }),
+        ({ status, body }) => ({
+          result: status < 300 ? 'ok' : `${status} ${body?.code}`,
+          message: body?.message,
+        }),
         (error) => ({ result: error.name === 'TimeoutError' ? 'hung' : 'no answer' }),
       );
       outcomes.push({ replica, kind, ...outcome });
@@ -83,8 +90,12 @@ export function startTraffic(replicas: Replica[], dataset: number) {
     const lacking = () =>
       on.flatMap((replica) =>
         kinds.flatMap((kind) => {
-          const own = outcomes.slice(from).filter((one) => one.replica === replica && one.kind === kind);
-          return own.filter((one) => result.test(one.result)).length < times ? [{ replica, kind, last: own.at(-1) }] : [];
+          const own = outcomes
+            .slice(from)
+            .filter((one) => one.replica === replica && one.kind === kind);
+          return own.filter((one) => result.test(one.result)).length < times
+            ? [{ replica, kind, last: own.at(-1) }]
+            : [];
         }),
       );
     await expect.poll(lacking, { timeout: HUNG_MS + 5000, interval: 20 }).toEqual([]);
@@ -106,10 +117,19 @@ export function startTraffic(replicas: Replica[], dataset: number) {
       for (const holder of holders) {
         const stored = new Set<string>();
         for (const tenant of TENANTS) {
-          for (let page = 0, charts; (charts = (await editorOf(holder, tenant).get(`/v1/chart?page_size=1000&page=${page}`)).body.result).length > 0; page++)
+          for (
+            let page = 0, charts;
+            (charts = (await editorOf(holder, tenant).get(`/v1/chart?page_size=1000&page=${page}`))
+              .body.result).length > 0;
+            page++
+          )
             for (const { id, slice_name } of charts) stored.add(`${tenant} ${id} ${slice_name}`);
         }
-        expect(acknowledged.filter(({ tenant, id, slice_name }) => !stored.has(`${tenant} ${id} ${slice_name}`))).toEqual([]);
+        expect(
+          acknowledged.filter(
+            ({ tenant, id, slice_name }) => !stored.has(`${tenant} ${id} ${slice_name}`),
+          ),
+        ).toEqual([]);
       }
     },
   };
