@@ -6,7 +6,35 @@ export type {
   ChartViewState,
 } from '@porthole/client';
 export type { QueryFilter, QueryObject, QueryResult } from '@porthole/protocol';
-export * from './forms.ts';
+export {
+  ConnectionForm,
+  DynamicForm,
+  PortholeError,
+  RuntimeForm,
+  useConnectionForm,
+  useDynamicForm,
+  useRuntimeForm,
+  type Connection,
+  type ConnectionDraft,
+  type ConnectionFormProps,
+  type ConnectorSummary,
+  type DynamicFormProps,
+  type FieldIssue,
+  type FormChange,
+  type FormField,
+  type FormRenderer,
+  type FormSchema,
+  type FormStrings,
+  type FormValues,
+  type LoadSchema,
+  type LoadSchemaOptions,
+  type PortholeProviderProps,
+  type RuntimeFormProps,
+  type Theme,
+  type UseConnectionFormResult,
+  type UseDynamicFormOptions,
+  type UseDynamicFormResult,
+} from './forms.ts';
 export * from './widgets.ts';
 export type { DashboardData, DashboardState } from '@porthole/client';
 export type { SavedChart, SavedDashboard } from '@porthole/protocol';

@@ -139,7 +139,7 @@ describe.skipIf(postgresMissing)('rollups', () => {
       {},
       { columns: ['id'], metrics: ['count'] },
       'skipped',
-      /12000 rows, and its source has only 12000/,
+      /12,000 rows, and its source has only 12,000/,
     ],
     [{ maxRows: 1 }, BY_SEGMENT, 'skipped', /more than 1 rows/],
     [{ maxBytes: 10 }, BY_SEGMENT, 'skipped', /more than 10 bytes/],

@@ -11,11 +11,11 @@ import { ActivityNotice } from './activity-notice.tsx';
 import type { ConnectionFormProps } from './connection-form.tsx';
 import { NameField } from './name-field.tsx';
 import { connectionStrings } from './strings.ts';
-import type { ConnectionFormState } from './use-connection-form.ts';
+import type { UseConnectionFormResult } from './use-connection-form.ts';
 
 /** The form of one type of warehouse, with its name and its buttons. */
 export function ConnectionFields(
-  props: ConnectionFormProps & { state: ConnectionFormState },
+  props: ConnectionFormProps & { state: UseConnectionFormResult },
 ): ReactElement {
   const { state, onCancel } = props;
   const { type, connection, activity } = state;

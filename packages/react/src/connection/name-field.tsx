@@ -1,9 +1,9 @@
 import { useId, type ReactElement } from 'react';
 import { useStrings } from '../strings/index.ts';
 import { connectionStrings } from './strings.ts';
-import type { ConnectionFormState } from './use-connection-form.ts';
+import type { UseConnectionFormResult } from './use-connection-form.ts';
 
-export function NameField({ state }: { state: ConnectionFormState }): ReactElement {
+export function NameField({ state }: { state: UseConnectionFormResult }): ReactElement {
   const { name, nameError, connector, setName } = state;
   const strings = useStrings(connectionStrings);
   const id = useId();

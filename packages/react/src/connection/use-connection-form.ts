@@ -15,7 +15,7 @@ export interface UseConnectionFormOptions {
   type?: string | undefined;
 }
 
-export interface ConnectionFormState extends ConnectionState {
+export interface UseConnectionFormResult extends ConnectionState {
   /** The chosen type's name and description. */
   connector: ConnectorSummary | undefined;
   /** For the dynamic form of the chosen type, which starts from `connection?.configuration`. */
@@ -34,7 +34,7 @@ export interface ConnectionFormState extends ConnectionState {
 export function useConnectionForm({
   connectionId,
   type,
-}: UseConnectionFormOptions = {}): ConnectionFormState {
+}: UseConnectionFormOptions = {}): UseConnectionFormResult {
   const { transport } = usePorthole();
   const observer = useMemo(
     () => new ConnectionObserver(transport, { connectionId, type }),

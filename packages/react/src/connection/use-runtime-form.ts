@@ -3,7 +3,7 @@ import type { FormValues } from '@porthole/protocol';
 import { useEffect, useRef } from 'react';
 import {
   useDynamicForm,
-  type DynamicFormState,
+  type UseDynamicFormResult,
   type UseDynamicFormOptions,
 } from '../dynamic-form/use-dynamic-form.ts';
 import { usePorthole } from '../provider/context.ts';
@@ -21,7 +21,7 @@ export function targetKey({ connectionId, type, configuration }: UseRuntimeFormO
 }
 
 /** The choices that a connection leaves open, with no markup. Values outlast a change of connection. */
-export function useRuntimeForm(options: UseRuntimeFormOptions): DynamicFormState {
+export function useRuntimeForm(options: UseRuntimeFormOptions): UseDynamicFormResult {
   const { transport } = usePorthole();
   const form = useDynamicForm({
     ...options,

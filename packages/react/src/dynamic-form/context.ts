@@ -1,10 +1,10 @@
 import type { FormField } from '@porthole/client';
 import { createContext, useContext, useId, type Context } from 'react';
 import { problemText, useFormStrings, type FormStrings } from './strings.ts';
-import type { DynamicFormState } from './use-dynamic-form.ts';
+import type { UseDynamicFormResult } from './use-dynamic-form.ts';
 
 interface FormScope {
-  form: DynamicFormState;
+  form: UseDynamicFormResult;
   disabled: boolean;
 }
 

@@ -7,7 +7,7 @@ import { FormFields } from './form-fields.tsx';
 import type { FormRenderer } from './json-forms-scope.tsx';
 import {
   useDynamicForm,
-  type DynamicFormState,
+  type UseDynamicFormResult,
   type UseDynamicFormOptions,
 } from './use-dynamic-form.ts';
 
@@ -29,9 +29,9 @@ interface ViewProps {
 }
 
 export type DynamicFormProps = ViewProps &
-  ((UseDynamicFormOptions & { form?: undefined }) | { form: DynamicFormState });
+  ((UseDynamicFormOptions & { form?: undefined }) | { form: UseDynamicFormResult });
 
-function FormView(props: ViewProps & { form: DynamicFormState }): ReactElement {
+function FormView(props: ViewProps & { form: UseDynamicFormResult }): ReactElement {
   const { form, onSubmit, renderers, disabled = false } = props;
   const { setErrors } = form;
   const { errors } = useByValue({ errors: props.errors });

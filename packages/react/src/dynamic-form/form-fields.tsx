@@ -3,10 +3,10 @@ import { Button, Notice, Spinner } from '../ui/index.ts';
 import { JsonFormsScope, type FormRenderer } from './json-forms-scope.tsx';
 import { useFormStrings } from './strings.ts';
 import { focusedNear, hasLeft, isTextBox, isWholeValue } from './typing.ts';
-import type { DynamicFormState } from './use-dynamic-form.ts';
+import type { UseDynamicFormResult } from './use-dynamic-form.ts';
 
 interface FieldsProps {
-  form: DynamicFormState;
+  form: UseDynamicFormResult;
   renderers: FormRenderer[] | undefined;
   disabled: boolean;
 }

@@ -3,6 +3,6 @@ export type { FormRenderer } from './json-forms-scope.tsx';
 export type { FormStrings } from './strings.ts';
 export {
   useDynamicForm,
-  type DynamicFormState,
+  type UseDynamicFormResult,
   type UseDynamicFormOptions,
 } from './use-dynamic-form.ts';

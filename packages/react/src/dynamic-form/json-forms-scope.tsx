@@ -12,12 +12,12 @@ import { FormContext } from './context.ts';
 import { builtInRenderers } from './controls/renderers.ts';
 import { DispatchField } from './dispatch-field.tsx';
 import { problemText, useFormStrings } from './strings.ts';
-import type { DynamicFormState } from './use-dynamic-form.ts';
+import type { UseDynamicFormResult } from './use-dynamic-form.ts';
 
 export type FormRenderer = JsonFormsRendererRegistryEntry;
 
 interface ScopeProps {
-  form: DynamicFormState;
+  form: UseDynamicFormResult;
   root: FormField;
   renderers: FormRenderer[] | undefined;
   disabled: boolean;

@@ -31,13 +31,13 @@ type Action =
   | 'setErrors'
   | 'validate';
 
-export type DynamicFormState = FormState & Pick<FormObserver, Action>;
+export type UseDynamicFormResult = FormState & Pick<FormObserver, Action>;
 
 /** How many reported values a slow parent may still hand back. */
 const MAX_ECHOES = 50;
 
 /** A dynamic form's state and actions, with no markup. */
-export function useDynamicForm(options: UseDynamicFormOptions): DynamicFormState {
+export function useDynamicForm(options: UseDynamicFormOptions): UseDynamicFormResult {
   const latest = useLatest(options);
   const echoes = useRef<string[]>([]);
   const [observer] = useState(

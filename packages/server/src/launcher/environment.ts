@@ -84,6 +84,8 @@ const VARIABLES: Record<string, [option: string, read: (value: string) => unknow
   PORTHOLE_POOL_CHECK_AFTER_SECONDS: ['pool.checkAfterSeconds', number],
 };
 
+export const VARIABLE_NAMES: string[] = Object.keys(VARIABLES);
+
 /** Read by the launcher itself, or by the tests. */
 const OTHER_VARIABLES = /^PORTHOLE_(HOST|TOKEN|TEST_.*)$/;
 

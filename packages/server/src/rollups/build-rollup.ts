@@ -51,7 +51,9 @@ function requireWorthwhile(
   if (rows > maxRows) tooManyRows(maxRows);
   if (origin === 'declared') return;
   if (rows * LEAST_REDUCTION > sourceRows)
-    decline(`It would have ${rows} rows, and its source has only ${sourceRows}.`);
+    decline(
+      `It would have ${rows.toLocaleString('en-US')} rows, and its source has only ${sourceRows.toLocaleString('en-US')}.`,
+    );
   if (origin === 'dashboard' && !built && sourceRows < SMALL_SOURCE_ROWS && ms < 10 * slowMs) {
     decline('Its source is small, and quick enough.');
   }

@@ -1,5 +1,4 @@
-import { startPostgres, type TestPostgres } from '@porthole/test-support/postgres';
-import { startRedis } from '@porthole/test-support/redis';
+import type { TestPostgres } from '@porthole/test-support/postgres';
 
 export const SECRET_KEY = 'a shared key of more than thirty-two characters';
 
@@ -10,9 +9,4 @@ export async function newDatabase({ sql, host, port, username, password }: TestP
   const name = `metadata_${databases++}`;
   await sql(`CREATE DATABASE ${name}`);
   return `postgres://${username}:${encodeURIComponent(password)}@${host}:${port}/${name}`;
-}
-
-export async function startSharedState() {
-  const [postgres, redis] = await Promise.all([startPostgres(), startRedis()]);
-  return { postgres, redis, stop: () => Promise.all([postgres.stop(), redis.stop()]) };
 }
