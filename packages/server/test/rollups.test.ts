@@ -312,6 +312,61 @@ describe.skipIf(postgresMissing)('rollups', () => {
     expect(await refusal({ settled_after: { column: 'id', days: 1 } })).toMatch(/"id" is not one/);
   });
 
+  it('leave a total that overflows its cast to the warehouse', async () => {
+    const { repeat, ask, expectServed } = await start();
+    await repeat(BY_SEGMENT);
+    const castTo = (digits) => ({ metrics: [sql(`CAST(SUM(amount) AS DECIMAL(${digits}, 2))`)] });
+    await expectServed(castTo(8));
+    await expect(ask(castTo(7))).rejects.toThrow(/overflow/);
+  });
+
+  it('answer alike when a query reads few of many columns', async () => {
+    const spread = sql('VAR_POP(amount)');
+    const metrics = [
+      'count',
+      ...['SUM', 'MIN', 'MAX', 'AVG'].map((name) => simple(name, 'amount')),
+    ];
+    const rollup = {
+      columns: ['tenant', 'nation', 'segment', 'bucket'],
+      metrics: [
+        'spread',
+        ...['MIN', 'MAX', 'AVG'].map((aggregate) => ({ aggregate, column: 'amount' })),
+      ],
+    };
+    const { server, operator, id, ask, settled, expectServed } = await start(
+      {
+        metrics: [{ metric_name: 'spread', expression: spread.sqlExpression }],
+        acceleration: { rollups: [rollup] },
+      },
+      {},
+      'SELECT tenant, nation, segment, NULLIF(id % 211, 0) AS bucket, NULLIF(amount, 5) AS amount FROM all_sales',
+    );
+    await operator.create('/v1/rowlevelsecurity', {
+      name: 'Own',
+      tables: [id],
+      filter_type: 'Base',
+      roles: ['operator'],
+      clause: 'tenant = {{ user.tenant_id }}',
+    });
+    expect(await settled()).toMatchObject([{ rows: 6330 }]);
+    const filters = [{ col: 'nation', op: 'IN', val: ['N1', 'N2'] }];
+    const exact = metrics.slice(0, -1);
+    for (const client of [operator, server.tenant('tenant1', 'viewer')]) {
+      await expectServed({ metrics: exact }, client);
+      for (const columns of [['segment'], ['bucket'], ['bucket', 'segment', 'tenant']])
+        await expectServed(
+          { columns, metrics: exact, filters, orderby: [['count', true]] },
+          client,
+        );
+    }
+    for (const metric of [spread, metrics.at(-1)]) {
+      const query = { metrics: [{ ...metric, label: 'value' }], filters };
+      const [answer, forced] = [await ask(query), await ask(query, operator, { force: true })];
+      expect(answer.acceleration.source).toBe('rollup');
+      expect(answer.data[0].value).toBeCloseTo(Number(forced.data[0].value), 9);
+    }
+  });
+
   describe('freshness', () => {
     const TOTAL = { metrics: [sumOf('amount')], row_limit: 1 };
 
@@ -337,6 +392,22 @@ describe.skipIf(postgresMissing)('rollups', () => {
           acceleration: { source: 'rollup' },
         });
       }
+    });
+
+    it('reads settled rows again for a metric that depends on the clock', async () => {
+      const { operator, id, repeat, settled, ask } = await start({
+        acceleration: { settled_after: { column: 'at', days: 2 } },
+      });
+      const query = { metrics: [{ ...sql('MIN(EXTRACT(EPOCH FROM now()))'), label: 'read_at' }] };
+      await repeat(query);
+      const before = (await ask(query)).data[0].read_at;
+      await operator.post(`/v1/dataset/${id}/rollups/refresh`);
+      await settled();
+      const { data, acceleration } = await ask(query);
+      expect([acceleration.source, Number(data[0].read_at) > Number(before)]).toEqual([
+        'rollup',
+        true,
+      ]);
     });
 
     it('reads settled periods once, until a backfill reopens them', async () => {

@@ -39,13 +39,13 @@ export interface Holdings {
   readonly rollup?: Rollup;
 }
 
-export function holdingsOf(rollup: Rollup): Holdings {
+/** Adds the stored names that it gives out to `reads`. */
+export function holdingsOf(rollup: Rollup, reads: Set<string>): Holdings {
   const { shape, types, collations } = rollup;
-  const held = (name: string): Held => ({
-    sql: `"${name}"`,
-    ...(types[name] as StoredType),
-    collation: collations[name],
-  });
+  const held = (name: string): Held => {
+    reads.add(name);
+    return { sql: `"${name}"`, ...(types[name] as StoredType), collation: collations[name] };
+  };
   const lacking = (): never => decline(NOT_HELD);
   return {
     rollup,

@@ -71,12 +71,15 @@ export function cast(value: Value, type: string, grammar: Grammar): Value {
     type === 'float8' ||
     (type === 'float' && (grammar === 'postgresql' || grammar === 'snowflake'));
   if (isDouble) return asDouble(`CAST(${value.sql} AS DOUBLE)`);
-  const scale = /^(?:numeric|decimal)\(\d+ , (\d+)\)$/.exec(type)?.[1];
+  const [, digits, scale] = /^(?:numeric|decimal)\((\d+) , (\d+)\)$/.exec(type) ?? [];
   const keepsAll =
     scale === undefined
       ? grammar === 'postgresql' && /^(numeric|decimal)$/.test(type)
       : Number(scale) >= value.scale;
-  return value.type !== 'float' && keepsAll
-    ? { ...value, type: 'decimal' }
-    : decline('It has a cast that may round.');
+  if (value.type === 'float' || !keepsAll) return decline('It has a cast that may round.');
+  if (scale === undefined) return { ...value, type: 'decimal' };
+  // What does not fit is the warehouse's to refuse or, as MySQL does, to cut down.
+  const isTooWide = `ABS(CAST(${value.sql} AS DOUBLE)) >= 1e${Math.min(300, Number(digits) - Number(scale))}`;
+  const sql = `CASE WHEN ${isTooWide} THEN ERROR('overflow in a cast') ELSE ${value.sql} END`;
+  return { ...value, sql, type: 'decimal' };
 }

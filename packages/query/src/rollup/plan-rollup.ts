@@ -23,6 +23,8 @@ export interface RollupPlan extends CompiledSelection {
   isEstimated: boolean;
   /** Where there is one, the statement holds only if this gives true. */
   proof: Statement | undefined;
+  /** The stored columns that the two read. */
+  reads: string[];
 }
 
 /** A rollup holds the rows of every viewer, so they must not differ by viewer other than by rules. */
@@ -121,7 +123,7 @@ function rewrite(
   context: CompileContext,
   holdings: Holdings,
   options: RollupOptions,
-): RollupPlan {
+): Omit<RollupPlan, 'reads'> {
   requireSharedRows(context);
   if (!selection.metrics) decline('It asks for single rows.');
   const rewriting: Rewriting = { context, holdings, ...options, estimates: [], mustOccur: [] };
@@ -168,7 +170,9 @@ export function planRollup(
   rollup: Rollup,
   options: RollupOptions,
 ): RollupPlan {
-  return rewrite(selection, context, holdingsOf(rollup), options);
+  const reads = new Set<string>();
+  const plan = rewrite(selection, context, holdingsOf(rollup, reads), options);
+  return { ...plan, reads: [...reads] };
 }
 
 /** The least that a rollup must hold to answer these selections. Throws `Declined` if none could. */

@@ -135,7 +135,7 @@ export async function buildRollup(building: Building, record: RollupRecord): Pro
   if (Number(bytes) + Number(others.bytes) > settings.rollups.maxBytes)
     decline(`Rollups would take more than ${settings.rollups.maxBytes} bytes.`);
   // Loaded first, so that no query waits for it, and one that cannot be loaded is never offered.
-  await engine.load(record.id, built);
+  await engine.load(record, built);
 
   await db.transaction().execute(async (inner) => {
     await updateClaimed(inner, record, {

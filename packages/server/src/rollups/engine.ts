@@ -1,9 +1,10 @@
 import { rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { openEmbedded, type EmbeddedDatabase } from '@porthole/connectors';
-import type { Frame, Statement } from '@porthole/query';
+import type { Frame, RollupShape, Statement } from '@porthole/query';
 import type { Services } from '../services.ts';
 import { CleanUp } from './clean-up.ts';
+import { Digests } from './digests.ts';
 import { tableOf, type Built } from './rollup-record.ts';
 import { sqlLoaded, sqlText } from './stored-types.ts';
 import { createWorkFolder } from './work-folder.ts';
@@ -15,6 +16,7 @@ const DROP_AFTER_MS = 5000;
 interface Loaded {
   id: number;
   table: Promise<string>;
+  digests: Digests;
   usedAt: number;
 }
 
@@ -30,10 +32,13 @@ export class RollupEngine {
     this.#services = services;
   }
 
-  async query(statement: Statement | string): Promise<Frame> {
-    return (await this.#open()).database.query(
-      typeof statement === 'string' ? { sql: statement } : statement,
-    );
+  async query(sql: string): Promise<Frame> {
+    return (await this.#open()).database.query(sql);
+  }
+
+  /** For a statement that is likely to come again with other values. */
+  async read(statement: Statement): Promise<Frame> {
+    return (await this.#open()).database.read(statement);
   }
 
   async append(table: string, columns: (string | null)[][]): Promise<void> {
@@ -73,17 +78,18 @@ export class RollupEngine {
   }
 
   /** Makes sure that the build's table is there. */
-  load(id: number, built: Built): Promise<string> {
+  async load({ id, shape }: { id: number; shape: RollupShape }, built: Built): Promise<Digests> {
     const key = tableOf(built);
-    const known = this.#loaded.get(key);
-    if (known) {
-      known.usedAt = Date.now();
-      return known.table;
+    let loaded = this.#loaded.get(key);
+    if (!loaded) {
+      const digests = new Digests(this, { table: key, shape, types: built.types }, built.rows);
+      loaded = { id, table: this.#load(built), digests, usedAt: 0 };
+      this.#loaded.set(key, loaded);
+      loaded.table.catch(() => this.#loaded.delete(key));
     }
-    const loaded = { id, table: this.#load(built), usedAt: Date.now() };
-    this.#loaded.set(key, loaded);
-    loaded.table.catch(() => this.#loaded.delete(key));
-    return loaded.table;
+    loaded.usedAt = Date.now();
+    await loaded.table;
+    return loaded.digests;
   }
 
   /** Frees the builds that are unused, or were replaced. */
@@ -96,9 +102,10 @@ export class RollupEngine {
       .where('id', 'in', ids)
       .execute();
     const current = new Set(rows.map(({ built }) => built && tableOf(JSON.parse(built) as Built)));
-    for (const [key, { table, usedAt }] of this.#loaded) {
+    for (const [key, { table, digests, usedAt }] of this.#loaded) {
       if (Date.now() - usedAt < (current.has(key) ? UNLOAD_AFTER_MS : DROP_AFTER_MS)) continue;
       this.#loaded.delete(key);
+      await digests.drop();
       await table.then(
         (name) => this.#drop(name),
         () => undefined,

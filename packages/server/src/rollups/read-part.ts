@@ -74,10 +74,14 @@ export async function readPart(
     const table = await engine.scratchTable(cleanUp, names);
     for await (const batch of services.warehouses.stream(view.target, caller, build.statement)) {
       requireCopyable(batch, build);
-      const texts = names.map((name, index) => {
+      const texts: (string | null)[][] = [];
+      for (const [index, name] of names.entries()) {
         const column = batch.columns[index] as FrameColumn;
-        return textsOf(column.values, (summary.types[name] ??= firstType(column, name, building)));
-      });
+        await letOthersRun();
+        texts.push(
+          textsOf(column.values, (summary.types[name] ??= firstType(column, name, building))),
+        );
+      }
       await engine.append(table, texts);
       if (!sketch) {
         for (const count of batch.columns[names.indexOf(measureName(0))]?.values ?? [])

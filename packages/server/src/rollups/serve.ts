@@ -5,9 +5,11 @@ import {
   NOT_HELD,
   planRollup,
   shapeFor,
+  type Frame,
   type RollupPlan,
   type RollupShape,
   type Selection,
+  type Statement,
 } from '@porthole/query';
 import { selectionsOf, type PreparedQuery } from '../chart-data/prepare-query.ts';
 import { labelFrame, type ReadSelection } from '../chart-data/run-query.ts';
@@ -74,16 +76,21 @@ async function offerOf(
   built: Built,
 ): Promise<Offer> {
   const plans = plansOn(prepared, record, built);
-  await engine.load(record.id, built);
-  for (const { proof } of plans.values()) {
-    if (proof && (await engine.query(proof)).columns[0]?.values[0] !== true) declineMissingText();
+  const digests = await engine.load(record, built);
+  const run = async ({ sql, params }: Statement, { reads }: RollupPlan): Promise<Frame> => {
+    const table = await digests.tableFor(reads);
+    return engine.read({ sql: sql.replaceAll(`"${tableOf(built)}"`, `"${table}"`), params });
+  };
+  for (const plan of plans.values()) {
+    if (plan.proof && (await run(plan.proof, plan)).columns[0]?.values[0] !== true)
+      declineMissingText();
   }
   return {
     asOf: built.asOf,
     isEstimated: [...plans.values()].some(({ isEstimated }) => isEstimated),
     async read(selection) {
       const plan = plans.get(selection) as RollupPlan;
-      return labelFrame(await engine.query(plan.statement), plan, selection.zone);
+      return labelFrame(await run(plan.statement, plan), plan, selection.zone);
     },
     noteUse: (ms) =>
       registry.want(record.id, refreshTime(built, timeoutOf(prepared.view, settings)), {

@@ -34,7 +34,12 @@ export function textsOf(values: unknown[], stored: StoredType): (string | null)[
   return values.map((value) => {
     if (value === null) return null;
     const text = typeof value === 'object' ? JSON.stringify(value) : String(value as string);
-    if (isExact) {
+    if (isExact && !text.includes('e') && !text.includes('E')) {
+      const point = text.indexOf('.');
+      const sign = Number(text.startsWith('-'));
+      stored.digits = Math.max(stored.digits, (point < 0 ? text.length : point) - sign);
+      if (point >= 0) stored.scale = Math.max(stored.scale, text.length - point - 1);
+    } else if (isExact) {
       const [, whole = '', fraction = '', exponent = '0'] =
         /(\d*)\.?(\d*)(?:e([+-]?\d+))?$/i.exec(text) ?? [];
       stored.digits = Math.max(stored.digits, whole.length + Number(exponent));
