@@ -44,7 +44,12 @@ describe.skipIf(postgresMissing)('rollups', () => {
     });
     const ask = (query, client = operator, more = {}) => askAnew(client, id, query, more);
     return {
-      ...{ server, operator, table, id, connectionId, ask },
+      server,
+      operator,
+      table,
+      id,
+      connectionId,
+      ask,
       settled: (isEnough?) => settledRollups(operator, id, isEnough),
       sourceOf: async (query, client?, more?) => (await ask(query, client, more)).acceleration,
       async repeat(query, client?) {
@@ -230,7 +235,7 @@ describe.skipIf(postgresMissing)('rollups', () => {
       ],
       [{ metrics: [simple('COUNT_DISTINCT', 'id')] }, /No rollup holds/],
       [{ metrics: undefined }, /single rows/],
-    ]) {
+    ] as [object, RegExp][]) {
       expect(await sourceOf({ ...weekly, ...change })).toMatchObject({
         source: 'warehouse',
         reason: expect.stringMatching(reason),
