@@ -25,13 +25,14 @@ const contextOf = (grammar = 'postgresql', source = {}) => ({
   dialect: { ...standardDialect, grammar },
   user: { tenant_id: 'acme' },
   source: {
-    ...{ schema: null, name: 'sales', sql: null, mainTimeColumn: null },
-    ...{
-      columns: COLUMNS,
-      metrics: new Map([['count', 'COUNT(*)']]),
-      rules: [],
-      guardedTables: [],
-    },
+    schema: null,
+    name: 'sales',
+    sql: null,
+    mainTimeColumn: null,
+    columns: COLUMNS,
+    metrics: new Map([['count', 'COUNT(*)']]),
+    rules: [],
+    guardedTables: [],
     ...source,
   },
 });
