@@ -1,5 +1,11 @@
 import { expect, it, vi } from 'vitest';
-import { ChartObserver, createClient } from '../src/index.ts';
+import {
+  builtInQueries,
+  ChartObserver,
+  createClient,
+  downloadChart,
+  withScope,
+} from '../src/index.ts';
 import { loopbackApi, never } from './support/loopback-api.ts';
 
 const own = { col: 'status', op: '==', val: 'paid' };
@@ -89,4 +95,56 @@ it.each([{}, { id: 7, definition }])('needs exactly one of id and definition', a
   const { chart } = await setUp();
   await chart.show(source);
   expect(chart.snapshot().error.code).toBe('invalid_chart');
+});
+
+it('stays cancelled when it is shown again unchanged, and asks for other filters', async () => {
+  const { chart, requests } = await setUp();
+  void chart.show({ definition, filters: region('slow') });
+  await vi.waitFor(() => expect(requests).toHaveLength(1));
+  chart.stop();
+  void chart.show({ definition, filters: region('slow') });
+  expect(chart.snapshot().status).toBe('cancelled');
+  await chart.show({ definition, filters: region('Asia') });
+  expect([chart.snapshot().status, requests.length]).toEqual(['ready', 2]);
+});
+
+async function setUpTable(rows, more) {
+  const api = await loopbackApi(({ body }) => {
+    const { row_offset: from = 0, row_limit: count } = body.queries[0];
+    return [200, { result: [{ data: rows.slice(from, from + count) }] }];
+  });
+  const client = createClient(api);
+  const chart = new ChartObserver(client, { queriesOf: () => builtInQueries.table });
+  await chart.show({ definition: { ...definition, type: 'table', ...more } });
+  return { chart, client, requests: api.requests };
+}
+
+it.each([
+  ['the same top ten, however the viewer sorted it', 10, [['count', false]]],
+  ['a paged table in the order that the viewer chose', undefined, [['region', true]]],
+])('downloads %s', async (_name, row_limit, orderby) => {
+  const { chart, client, requests } = await setUpTable([{}], { query: { ...query, row_limit } });
+  await chart.setView({ sort: ['region', true] });
+  await downloadChart(client.transport, chart.snapshot().data, 'csv');
+  expect(requests.at(-1).body).toMatchObject({ result_format: 'csv', queries: [{ orderby }] });
+});
+
+it('goes back to the first page when the one in view is gone', async () => {
+  const rows = [{ region: 'Asia' }, { region: 'Europe' }];
+  const { chart } = await setUpTable(rows, { options: { pageSize: 1 } });
+  await chart.setView({ page: 1 });
+  rows.pop();
+  await chart.reload();
+  expect(chart.snapshot().data.result.data).toEqual([{ region: 'Asia' }]);
+});
+
+it('forecasts by the grain that a dashboard chose', () => {
+  const monthly = {
+    columns: [{ sqlExpression: 'day', columnType: 'BASE_AXIS', timeGrain: 'P1M' }],
+    post_processing: [{ operation: 'prophet', options: { time_grain: 'P1M', periods: 3 } }],
+  };
+  expect(withScope(monthly, { timeGrain: 'P1D' }).post_processing[0].options).toEqual({
+    time_grain: 'P1D',
+    periods: 3,
+  });
 });

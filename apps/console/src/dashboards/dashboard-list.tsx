@@ -6,6 +6,7 @@ import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { request } from '../api/request.ts';
 import { usePagedList } from '../api/use-api.ts';
+import { counted } from '../ui/amounts.ts';
 import { describeStored } from '../ui/describe-stored.ts';
 import { FormButton } from '../ui/form-button.tsx';
 import { Icon } from '../ui/icon.tsx';
@@ -53,8 +54,7 @@ export function DashboardList(): ReactNode {
                 {dashboard.dashboard_title}
               </Link>
               <span className="muted">
-                {dashboard.charts.length} {dashboard.charts.length === 1 ? 'chart' : 'charts'} ·{' '}
-                {describeStored(dashboard)}
+                {counted(dashboard.charts.length, 'chart')} · {describeStored(dashboard)}
               </span>
             </div>
             {!dashboard.published && <span className="badge">Draft</span>}

@@ -1,12 +1,11 @@
 import type { InstalledExtension } from '@porthole/protocol';
+import { counted, size } from '../ui/amounts.ts';
 
 export const titleOf = ({ id, manifest }: InstalledExtension): string => manifest.displayName ?? id;
 
 export function describeStorage({ entries, bytes }: InstalledExtension['storage']): string {
   if (entries === 0) return 'Nothing';
-  const [amount, unit] = bytes < 1e6 ? [Math.max(bytes / 1e3, 0.1), 'kB'] : [bytes / 1e6, 'MB'];
-  const size = amount.toLocaleString('en', { maximumFractionDigits: 1 });
-  return `${entries.toLocaleString('en')} ${entries === 1 ? 'entry' : 'entries'}, ${size} ${unit}`;
+  return `${counted(entries, 'entry', 'entries')}, ${size(Math.max(bytes, 100))}`;
 }
 
 /** What it adds to pages and to the server, by kind. Kinds that it lacks are left out. */

@@ -8,7 +8,7 @@ import { useId, type ReactNode } from 'react';
 import { request } from '../api/request.ts';
 import type { DatasetSectionProps } from '../datasets/dataset-parts.ts';
 import { FormButton } from '../ui/form-button.tsx';
-import { counted, duration } from './amounts.ts';
+import { counted, duration } from '../ui/amounts.ts';
 import { DeclaredRollups } from './declared-rollups.tsx';
 import { RefreshButton } from './refresh-button.tsx';
 import { RollupTable } from './rollup-table.tsx';

@@ -4,7 +4,7 @@ import type { DatasetSectionProps } from '../datasets/dataset-parts.ts';
 import { TableCard } from '../datasets/table-card.tsx';
 import { DeleteButton } from '../ui/delete-button.tsx';
 import { FormButton } from '../ui/form-button.tsx';
-import { GRAINS } from './amounts.ts';
+import { GRAINS } from './grains.ts';
 
 type Metric = DeclaredRollup['metrics'][number];
 type Values = Omit<DeclaredRollup, 'columns' | 'metrics'> &

@@ -1,6 +1,6 @@
 import type { PerformanceReport } from '@porthole/protocol';
 import type { ReactNode } from 'react';
-import { counted, duration, size } from './amounts.ts';
+import { counted, duration, size } from '../ui/amounts.ts';
 
 const SOURCES = [
   ['cache', 'From the cache'],

@@ -6,7 +6,7 @@ import { TableCard } from '../datasets/table-card.tsx';
 import { Failure } from '../ui/feedback.tsx';
 import { PageHeader } from '../ui/page-header.tsx';
 import { PendingPage } from '../ui/pending-page.tsx';
-import { age, count, counted, duration } from './amounts.ts';
+import { age, count, counted, duration } from '../ui/amounts.ts';
 import { HitRates } from './hit-rates.tsx';
 import { datasetLink, detail, RollupTable } from './rollup-table.tsx';
 import { useLive } from './use-live.ts';

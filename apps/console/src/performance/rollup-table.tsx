@@ -2,7 +2,8 @@ import type { RollupSummary } from '@porthole/protocol';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { TableCard } from '../datasets/table-card.tsx';
-import { age, count, counted, duration, GRAINS, size } from './amounts.ts';
+import { age, count, counted, duration, size } from '../ui/amounts.ts';
+import { GRAINS } from './grains.ts';
 import { RefreshButton } from './refresh-button.tsx';
 
 const ORIGINS = {

@@ -57,6 +57,8 @@ export class ChartObserver extends Observer<ChartState> {
   /** Shows another chart or other filters, asking only for what changed. */
   show(source: ChartSource, options: ShowOptions = {}): Promise<void> {
     const before = this.#source;
+    const isUnchanged =
+      valueKey(source) === valueKey(before) && options.saved === this.#options.saved;
     const isSameChart =
       source.id === before.id &&
       valueKey(source.definition?.query) === valueKey(before.definition?.query);
@@ -66,6 +68,8 @@ export class ChartObserver extends Observer<ChartState> {
       this.#plan = undefined;
     this.#source = source;
     this.#options = options;
+    // A dashboard remounts a chart that is scrolled back to, which is no wish to run it after all.
+    if (isUnchanged && this.snapshot().status === 'cancelled') return Promise.resolve();
     return this.#load({});
   }
 
@@ -119,8 +123,14 @@ export class ChartObserver extends Observer<ChartState> {
           }),
         this.#types.prepare?.(plan.type),
       ]);
-      if (!signal.aborted)
-        this.update({ status: 'ready', data: withAnswer(question, results), job: undefined });
+      if (signal.aborted) return;
+      const data = withAnswer(question, results);
+      // The rows have become fewer, and an empty page has no way back to them.
+      if (this.#view.page && data.result.data.length === 0) {
+        this.#view = { ...this.#view, page: undefined };
+        return await this.#load({ isReload, force });
+      }
+      this.update({ status: 'ready', data, job: undefined });
     } catch (error) {
       if (signal.aborted) return;
       this.cancel();

@@ -33,6 +33,11 @@ export function grainOf(column: QueryColumn | undefined): TimeGrain | undefined 
   );
 }
 
+/** Whether a time range lacks a start or an end, and so has no period before it. */
+export function isOpenEnded(range: string): boolean {
+  return /^\s*(No filter\s*$|:)|:\s*$/i.test(range);
+}
+
 export function withScope(
   query: QueryObject,
   { filters = [], timeRange, timeGrain }: ChartScope,
@@ -57,6 +62,14 @@ export function withScope(
     );
     if (query.extras?.time_grain_sqla)
       next.extras = { ...query.extras, time_grain_sqla: timeGrain };
+    // A forecast steps by the grain of the rows that it continues.
+    if (query.extras?.time_grain_sqla || query.columns?.some(grainOf)) {
+      next.post_processing &&= next.post_processing.map((step) =>
+        step?.operation === 'prophet'
+          ? { ...step, options: { ...step.options, time_grain: timeGrain } }
+          : step,
+      );
+    }
   }
   return filters.length > 0 ? { ...next, filters: [...(next.filters ?? []), ...filters] } : next;
 }

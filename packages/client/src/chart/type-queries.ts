@@ -1,6 +1,6 @@
 import type { QueryObject } from '@porthole/protocol';
 import type { ChartOptions } from './chart-options.ts';
-import { grainOf, labelOf } from './query-parts.ts';
+import { grainOf, isOpenEnded, labelOf } from './query-parts.ts';
 
 /** What a viewer changed in a chart that needs other rows. New filters go back to the first page. */
 export interface ChartViewState {
@@ -110,7 +110,7 @@ const bigNumber: TypeQueries = (query) => {
   const isBounded = [
     query.time_range,
     ...(query.filters ?? []).filter(({ op }) => op === 'TEMPORAL_RANGE').map(({ val }) => val),
-  ].some((range) => typeof range === 'string' && !/^\s*(No filter\s*$|:)|:\s*$/i.test(range));
+  ].some((range) => typeof range === 'string' && !isOpenEnded(range));
   // With no period there is none before it, and the number is still worth showing.
   const whole = { ...regrouped(query, []), time_offsets: isBounded ? query.time_offsets : null };
   return axis

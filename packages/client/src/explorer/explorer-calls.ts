@@ -7,7 +7,10 @@ import type {
   ReadResponse,
   SavedChart,
 } from '@porthole/protocol';
+import { readChart } from '../chart/chart-calls.ts';
 import { planSavedChart, type ChartDefinition } from '../chart/chart-plan.ts';
+import { valueKey } from '../observer/value-key.ts';
+import { PortholeError } from '../transport/porthole-error.ts';
 import type { Transport } from '../transport/transport.ts';
 
 const LISTED_VALUES = 500;
@@ -19,8 +22,6 @@ interface ListOptions {
   refresh?: boolean | undefined;
   signal?: AbortSignal | undefined;
 }
-
-const encode = (text: string): string => encodeURIComponent(text.toWellFormed());
 
 export async function readDataset(
   transport: Transport,
@@ -40,8 +41,8 @@ export function listDatasets(
   transport: Transport,
   { search = '', signal }: ListOptions,
 ): Promise<ListResponse<Dataset>> {
-  const query = `page_size=${LISTED_DATASETS}&search=${encode(search.slice(0, MAX_SEARCH))}`;
-  return transport.request('GET', `/v1/dataset?${query}`, { signal });
+  const query = { page_size: LISTED_DATASETS, search: search.slice(0, MAX_SEARCH) };
+  return transport.request('GET', '/v1/dataset', { query, signal });
 }
 
 export function listColumnValues(
@@ -49,12 +50,9 @@ export function listColumnValues(
   { datasetId, column }: { datasetId: number; column: string },
   { search = '', refresh = false, signal }: ListOptions,
 ): Promise<{ result: FilterValue[]; truncated: boolean }> {
-  const query = `limit=${LISTED_VALUES}&force=${refresh}&search=${encode(search.slice(0, MAX_SEARCH))}`;
-  return transport.request(
-    'GET',
-    `/v1/datasource/table/${datasetId}/column/${encode(column)}/values?${query}`,
-    { signal },
-  );
+  const path = `/v1/datasource/table/${datasetId}/column/${encodeURIComponent(column.toWellFormed())}/values`;
+  const query = { limit: LISTED_VALUES, force: refresh, search: search.slice(0, MAX_SEARCH) };
+  return transport.request('GET', path, { query, signal });
 }
 
 /** Fails with the server's reason for a range that it cannot read. */
@@ -64,7 +62,7 @@ export async function checkTimeRange(
   signal: AbortSignal,
 ): Promise<void> {
   const rison = `'${range.replaceAll(/['!]/g, '!$&')}'`;
-  await transport.request('GET', `/v1/time_range/?q=${encode(rison)}`, { signal });
+  await transport.request('GET', '/v1/time_range/', { query: { q: rison }, signal });
 }
 
 interface Saving {
@@ -75,12 +73,34 @@ interface Saving {
   asNew: boolean;
 }
 
+/** What the explorer writes of a chart. Sharing it, say, is no change to that. */
+function contentOf({
+  slice_name,
+  viz_type,
+  datasource_id,
+  params,
+  query_context,
+}: SavedChart): string {
+  return valueKey([slice_name, viz_type, datasource_id, params, query_context]);
+}
+
+/** The chart as it is stored now. Refuses one that somebody has changed since it was opened. */
+async function readUnchanged(transport: Transport, opened: SavedChart): Promise<SavedChart> {
+  const stored = await readChart(transport, opened.id);
+  if (contentOf(stored) === contentOf(opened)) return stored;
+  throw new PortholeError(
+    'Someone else has changed this chart since you opened it. Save yours as new, or open it again to see theirs.',
+    { code: 'conflict', status: 409 },
+  );
+}
+
 export async function saveChart(
   transport: Transport,
   { name, definition, from, asNew }: Saving,
 ): Promise<SavedChart> {
   const { datasetId, type, query, options = {} } = definition;
-  const kept = from?.datasource_id === datasetId ? from : undefined;
+  const base = from && !asNew ? await readUnchanged(transport, from) : from;
+  const kept = base?.datasource_id === datasetId ? base : undefined;
   const context = JSON.parse(kept?.query_context ?? 'null') as ChartDataRequest | null;
   const body = {
     slice_name: name,

@@ -1,6 +1,6 @@
 import type { QueryColumn, QueryObject } from '@porthole/protocol';
 import type { ChartDefinition } from '../chart/chart-plan.ts';
-import { grainOf } from '../chart/query-parts.ts';
+import { grainOf, isOpenEnded } from '../chart/query-parts.ts';
 import { boundsOf, readChoices, type ExplorerContext } from './choices.ts';
 import { datasetColumn, isTimeColumn, kindOfColumn } from './members.ts';
 
@@ -65,7 +65,6 @@ export function needsOf(
   if (measuresColumn && kind && kind !== 'number') needs.push({ kind: 'number' });
   if (type === 'big_number' && kind && kind !== 'time') needs.push({ kind: 'time' });
   const { compare, timeRange } = readChoices(definition, dataset);
-  const isOpenEnded = /^\s*(No filter\s*$|:)|:\s*$/i.test(timeRange);
-  if (compare.length > 0 && isOpenEnded) needs.push({ kind: 'period' });
+  if (compare.length > 0 && isOpenEnded(timeRange)) needs.push({ kind: 'period' });
   return needs;
 }

@@ -1,5 +1,6 @@
 import type { Disposable, ExtensionContext } from '@porthole/extension-kit';
 import type { ExtensionManifest } from '@porthole/protocol';
+import { withinTime } from '../observer/waiting.ts';
 import { messageOf } from '../transport/porthole-error.ts';
 
 export interface ExtensionModule {
@@ -41,13 +42,9 @@ export function nameOf({ manifest, id }: ExtensionDefinition): string {
   return manifest.displayName ?? id;
 }
 
-export async function inTime<Result>(work: Promise<Result>): Promise<Result> {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const late = new Promise<never>((_, reject) => {
-    const message = `It did not finish in ${START_LIMIT_MS / 1000} seconds.`;
-    timer = setTimeout(() => reject(new Error(message)), START_LIMIT_MS);
-  });
-  return Promise.race([work, late]).finally(() => clearTimeout(timer));
+export function inTime<Result>(work: Promise<Result>): Promise<Result> {
+  const message = `It did not finish in ${START_LIMIT_MS / 1000} seconds.`;
+  return withinTime(work, START_LIMIT_MS, () => new Error(message));
 }
 
 /** Takes every step, whichever of them fail. */

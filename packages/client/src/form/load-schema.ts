@@ -1,4 +1,5 @@
 import type { FormSchema, FormValues, LookupError } from '@porthole/protocol';
+import { unlessAborted, withinTime } from '../observer/waiting.ts';
 import { PortholeError, toPortholeError } from '../transport/porthole-error.ts';
 import { isRecord } from './values.ts';
 
@@ -22,20 +23,13 @@ export async function fetchSchema(
   values: FormValues,
   options: LoadSchemaOptions,
 ): Promise<FormSchema> {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const timeout = new Promise<never>((_, reject) => {
-    const message = `No answer came within ${TIMEOUT_MS / 1000} seconds.`;
-    timer = setTimeout(() => reject(new PortholeError(message, { code: 'timeout' })), TIMEOUT_MS);
-    options.signal.addEventListener('abort', () => reject(options.signal.reason));
-  });
-  try {
-    const schema: unknown = await Promise.race([timeout, (async () => load(values, options))()]);
-    const keywords = ['properties', 'type', '$ref', 'allOf', 'anyOf', 'oneOf'];
-    if (isRecord(schema) && keywords.some((keyword) => keyword in schema)) return schema;
-    throw new PortholeError('The answer is not a JSON Schema.', { code: 'bad_schema' });
-  } finally {
-    clearTimeout(timer);
-  }
+  const late = (): Error =>
+    new PortholeError(`No answer came within ${TIMEOUT_MS / 1000} seconds.`, { code: 'timeout' });
+  const answer = unlessAborted(Promise.resolve(load(values, options)), options.signal);
+  const schema: unknown = await withinTime(answer, TIMEOUT_MS, late);
+  const keywords = ['properties', 'type', '$ref', 'allOf', 'anyOf', 'oneOf'];
+  if (isRecord(schema) && keywords.some((keyword) => keyword in schema)) return schema;
+  throw new PortholeError('The answer is not a JSON Schema.', { code: 'bad_schema' });
 }
 
 export function toLookupError(cause: unknown): LookupError {

@@ -1,3 +1,4 @@
+import { unlessAborted, withinTime } from '../observer/waiting.ts';
 import { messageOf, PortholeError } from './porthole-error.ts';
 
 export type GetToken = () => string | Promise<string>;
@@ -32,18 +33,11 @@ function hold(value: string): HeldToken {
 }
 
 async function ask(getToken: GetToken): Promise<string> {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const timeout = new Promise<never>((_, reject) => {
-    timer = setTimeout(() => reject(new Error('getToken did not answer in 15 s')), TIMEOUT_MS);
-  });
-  try {
-    const answer: unknown = await Promise.race([getToken(), timeout]);
-    const token = typeof answer === 'string' ? answer.trim().replace(/^Bearer\s+/i, '') : '';
-    if (!/^[!-~]+$/.test(token)) throw new Error('getToken must return the token as a string');
-    return token;
-  } finally {
-    clearTimeout(timer);
-  }
+  const late = (): Error => new Error(`getToken did not answer in ${TIMEOUT_MS / 1000} s`);
+  const answer: unknown = await withinTime(getToken(), TIMEOUT_MS, late);
+  const token = typeof answer === 'string' ? answer.trim().replace(/^Bearer\s+/i, '') : '';
+  if (!/^[!-~]+$/.test(token)) throw new Error('getToken must return the token as a string');
+  return token;
 }
 
 /**
@@ -90,13 +84,4 @@ export class TokenSource {
       throw new PortholeError(message, { code: 'token_error', cause });
     }
   }
-}
-
-/** Stops waiting without cancelling the work, which others share. */
-function unlessAborted<Value>(work: Promise<Value>, signal?: AbortSignal): Promise<Value> {
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal?.reason);
-    signal?.addEventListener('abort', abort);
-    void work.then(resolve, reject).finally(() => signal?.removeEventListener('abort', abort));
-  });
 }

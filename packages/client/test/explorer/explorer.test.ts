@@ -220,3 +220,19 @@ it('keeps the chart when saving fails, and reports a dataset that is missing', a
   expect(state()).toMatchObject({ status: 'error', error: { status: 404 } });
   expect(host.onError).toHaveBeenCalledTimes(2);
 });
+
+it("does not save over another's change, and keeps what was only shared or described", async () => {
+  const mine = await open();
+  const { id: chartId } = await mine.explorer.save('First');
+  const body = { shared: true, description: 'Added' };
+  await server.transportOf({ role: 'admin' }).request('PUT', `/v1/chart/${chartId}`, { body });
+  expect(await mine.explorer.save('Second')).toMatchObject({ id: chartId, description: 'Added' });
+
+  const theirs = await open({ chartId });
+  await theirs.choose({ limit: 3 });
+  await theirs.explorer.save('Second');
+  expect(await mine.explorer.save('Mine')).toBeUndefined();
+  expect(mine.state().saveError.code).toBe('conflict');
+  expect((await open({ chartId })).state().definition.query.row_limit).toBe(3);
+  expect(await mine.explorer.save('Mine', { asNew: true })).toMatchObject({ slice_name: 'Mine' });
+});

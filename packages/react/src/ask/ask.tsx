@@ -1,7 +1,8 @@
 import type { SqlDefaults } from '@porthole/client';
 import { useEffect, useRef, type ReactElement } from 'react';
 import type { ChartStrings } from '../chart/strings.ts';
-import { DatabasePicker, LoadFailure } from '../sql/database-picker.tsx';
+import { DatabasePicker } from '../sql/database-picker.tsx';
+import { LoadFailure } from '../sql/load-failure.tsx';
 import { Blank } from '../sql/results/blank.tsx';
 import { StringsScope, useStrings } from '../strings/index.ts';
 import { Button, classNames, Icon, WidgetRoot, type Theme } from '../ui/index.ts';

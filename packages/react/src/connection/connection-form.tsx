@@ -2,7 +2,7 @@ import type { Connection, FormValues } from '@porthole/protocol';
 import { useRef, type ReactElement } from 'react';
 import type { FormRenderer } from '../dynamic-form/json-forms-scope.tsx';
 import { useStrings, type StringOverrides } from '../strings/index.ts';
-import { Button, Notice, Spinner, WidgetRoot, type Theme } from '../ui/index.ts';
+import { RetryNotice, Spinner, WidgetRoot, type Theme } from '../ui/index.ts';
 import { ConnectionFields } from './connection-fields.tsx';
 import { connectionStrings } from './strings.ts';
 import { ChosenType, TypeChoice } from './type-choice.tsx';
@@ -39,15 +39,14 @@ function Steps(props: ConnectionFormProps & { holdFocus: () => void }): ReactEle
   }
 
   if (error) {
-    const retry = (
-      <Button size="small" onClick={() => void state.reload()}>
-        {strings['connection.retry']}
-      </Button>
-    );
     return (
-      <Notice tone="error" title={strings['connection.loadFailed']} action={retry}>
+      <RetryNotice
+        title={strings['connection.loadFailed']}
+        retryLabel={strings['connection.retry']}
+        onRetry={state.reload}
+      >
         {error.message}
-      </Notice>
+      </RetryNotice>
     );
   }
   if (status === 'loading') {

@@ -1,5 +1,6 @@
 import { chartItemsOf } from '@porthole/client';
 import { useEffect, type ReactElement, type ReactNode } from 'react';
+import { PrintContext } from '../chart/print-context.ts';
 import { ExtensionPlace } from '../extensions/places.tsx';
 import { useLatest } from '../hooks/use-latest.ts';
 import { useDashboardScope } from './context.ts';
@@ -71,7 +72,9 @@ export function DashboardView({ title, actions, onReady }: DashboardViewProps): 
       <FilterBar />
       <ExtensionPlace name="dashboard.widgets" dashboard={dashboard} />
       {isPrint ? (
-        <PrintedTabs onReady={onReady} />
+        <PrintContext.Provider value>
+          <PrintedTabs onReady={onReady} />
+        </PrintContext.Provider>
       ) : (
         <Tabs>
           <Grid key={tab.id} rows={tab.rows} />

@@ -19,7 +19,15 @@ import type { ChartStrings } from '../chart/strings.ts';
 import { useLatest } from '../hooks/use-latest.ts';
 import { usePorthole } from '../provider/context.ts';
 import { StringsScope, useStrings } from '../strings/index.ts';
-import { Button, classNames, Notice, Spinner, WidgetRoot, type Theme } from '../ui/index.ts';
+import {
+  Button,
+  classNames,
+  Notice,
+  RetryNotice,
+  Spinner,
+  WidgetRoot,
+  type Theme,
+} from '../ui/index.ts';
 import { DashboardContext } from './context.ts';
 import { DashboardView } from './dashboard-view.tsx';
 import type { EditorProps } from './edit/editor.tsx';
@@ -121,17 +129,13 @@ function DashboardWidget(props: DashboardProps): ReactElement {
     >
       {error && components.Error && <components.Error error={error} retry={retry} />}
       {error && !components.Error && (
-        <Notice
-          tone="error"
+        <RetryNotice
           title={strings['dashboard.failed']}
-          action={
-            <Button size="small" onClick={retry}>
-              {strings['dashboard.retry']}
-            </Button>
-          }
+          retryLabel={strings['dashboard.retry']}
+          onRetry={retry}
         >
           {error.message}
-        </Notice>
+        </RetryNotice>
       )}
       {isEditorMissing && <Notice tone="error">{strings['dashboard.editorFailed']}</Notice>}
       {!data && !error && components.Loading && <components.Loading />}

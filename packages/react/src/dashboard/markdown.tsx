@@ -27,8 +27,8 @@ function drawToken(token: Token): ReactNode {
       // The dashboard's own title is the level above.
       return createElement((token as Tokens.Heading).depth <= 2 ? 'h3' : 'h4', null, inner);
     case 'list': {
-      const { ordered, items } = token as Tokens.List;
-      return createElement(ordered ? 'ol' : 'ul', null, draw(items));
+      const { ordered, start, items } = token as Tokens.List;
+      return createElement(ordered ? 'ol' : 'ul', ordered ? { start } : null, draw(items));
     }
     case 'link': {
       const { href } = token as Tokens.Link;

@@ -1,5 +1,5 @@
 import { useEffect, useRef, type KeyboardEvent, type ReactElement } from 'react';
-import { Button, Notice, Spinner } from '../ui/index.ts';
+import { RetryNotice, Spinner } from '../ui/index.ts';
 import { JsonFormsScope, type FormRenderer } from './json-forms-scope.tsx';
 import { useFormStrings } from './strings.ts';
 import { focusedNear, hasLeft, isTextBox, isWholeValue } from './typing.ts';
@@ -24,15 +24,14 @@ export function FormFields({ form, renderers, disabled }: FieldsProps): ReactEle
   }, [refusals]);
 
   if (error) {
-    const retry = (
-      <Button size="small" onClick={() => void form.refresh()}>
-        {strings['form.retry']}
-      </Button>
-    );
     return (
-      <Notice tone="error" title={strings['form.loadFailed']} action={retry}>
+      <RetryNotice
+        title={strings['form.loadFailed']}
+        retryLabel={strings['form.retry']}
+        onRetry={form.refresh}
+      >
         {strings['form.error.backend'](error.message)}
-      </Notice>
+      </RetryNotice>
     );
   }
   if (!root) {

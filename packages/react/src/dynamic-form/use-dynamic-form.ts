@@ -6,7 +6,8 @@ import {
   type LoadSchema,
 } from '@porthole/client';
 import type { FormValues } from '@porthole/protocol';
-import { useEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
+import { useEffect, useMemo, useState, useSyncExternalStore } from 'react';
+import { useEchoes } from '../hooks/use-echoes.ts';
 import { useLatest } from '../hooks/use-latest.ts';
 
 export interface UseDynamicFormOptions {
@@ -33,21 +34,17 @@ type Action =
 
 export type UseDynamicFormResult = FormState & Pick<FormObserver, Action>;
 
-/** How many reported values a slow parent may still hand back. */
-const MAX_ECHOES = 50;
-
 /** A dynamic form's state and actions, with no markup. */
 export function useDynamicForm(options: UseDynamicFormOptions): UseDynamicFormResult {
   const latest = useLatest(options);
-  const echoes = useRef<string[]>([]);
+  const echoes = useEchoes();
   const [observer] = useState(
     () =>
       new FormObserver(
         (values, request) => latest.current.loadSchema(values, request),
         options.value ?? options.defaultValue,
         (values, change) => {
-          if (latest.current.value)
-            echoes.current = [...echoes.current.slice(-MAX_ECHOES), valueKey(values)];
+          if (latest.current.value) echoes.reported(valueKey(values));
           latest.current.onChange?.(values, change);
         },
       ),
@@ -60,13 +57,9 @@ export function useDynamicForm(options: UseDynamicFormOptions): UseDynamicFormRe
 
   const given = options.value && valueKey(options.value);
   useEffect(() => {
-    if (given === undefined) return;
-    // A value that we reported comes back late from some stores, and must not undo newer typing.
-    const echo = echoes.current.indexOf(given);
-    echoes.current = echo < 0 ? [] : echoes.current.slice(echo + 1);
-    if (echo < 0 && given !== valueKey(observer.snapshot().values))
-      observer.reset(latest.current.value);
-  }, [given, observer, latest]);
+    if (given === undefined || echoes.isEcho(given)) return;
+    if (given !== valueKey(observer.snapshot().values)) observer.reset(latest.current.value);
+  }, [given, observer, latest, echoes]);
 
   const state = useSyncExternalStore(observer.subscribe, observer.snapshot, observer.snapshot);
   return useMemo(() => {

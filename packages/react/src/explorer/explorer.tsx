@@ -4,10 +4,9 @@ import type { FormStrings } from '../dynamic-form/strings.ts';
 import { ExtensionPlace } from '../extensions/places.tsx';
 import { StringsScope } from '../strings/index.ts';
 import {
-  Button,
   classNames,
   DatabaseIcon,
-  Notice,
+  RetryNotice,
   Spinner,
   WidgetRoot,
   type Theme,
@@ -33,11 +32,6 @@ function ExplorerView(props: ExplorerProps): ReactElement {
   const strings = useExplorerStrings();
   const ready = isReady(explorer) && explorer;
   const picksDataset = props.datasetId === undefined && props.chartId === undefined;
-  const retry = (
-    <Button size="small" onClick={() => void explorer.reload()}>
-      {strings['explorer.retry']}
-    </Button>
-  );
   return (
     <WidgetRoot
       className={classNames('ph-explorer', props.className)}
@@ -79,9 +73,13 @@ function ExplorerView(props: ExplorerProps): ReactElement {
               <Placeholder icon={<Spinner />} title={strings['explorer.loading']} />
             )}
             {error && (
-              <Notice tone="error" title={strings['explorer.loadFailed']} action={retry}>
+              <RetryNotice
+                title={strings['explorer.loadFailed']}
+                retryLabel={strings['explorer.retry']}
+                onRetry={explorer.reload}
+              >
                 {error.message}
-              </Notice>
+              </RetryNotice>
             )}
           </div>
         </div>

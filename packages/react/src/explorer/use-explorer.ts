@@ -15,8 +15,9 @@ import {
   type PortholeError,
 } from '@porthole/client';
 import type { Aggregate, QueryColumn, QueryMetric, SavedChart } from '@porthole/protocol';
-import { useEffect, useMemo, useRef, useSyncExternalStore } from 'react';
+import { useEffect, useMemo, useSyncExternalStore } from 'react';
 import { findChartType, useChartTypes } from '../chart/chart-types.ts';
+import { useEchoes } from '../hooks/use-echoes.ts';
 import { useLatest } from '../hooks/use-latest.ts';
 import { usePorthole } from '../provider/context.ts';
 import { useExplorerStrings } from './strings.ts';
@@ -52,16 +53,13 @@ export interface UseExplorerResult
   chooseDataset: (id: number) => Promise<void>;
 }
 
-/** How many reported definitions a slow parent may still hand back. */
-const MAX_ECHOES = 50;
-
 /** An explorer's state and actions, with no markup. */
 export function useExplorer(options: UseExplorerOptions = {}): UseExplorerResult {
   const { datasetId, chartId, value } = options;
   const { transport } = usePorthole();
   const strings = useExplorerStrings();
   const latest = useLatest({ ...options, strings });
-  const echoes = useRef<string[]>([]);
+  const echoes = useEchoes();
   const observer = useMemo(
     () =>
       new ExplorerObserver(transport, {
@@ -69,14 +67,13 @@ export function useExplorer(options: UseExplorerOptions = {}): UseExplorerResult
         aggregateLabel: (aggregate, column) =>
           latest.current.strings[`explorer.${aggregate}`](column),
         onChange(definition) {
-          if (latest.current.value)
-            echoes.current = [...echoes.current.slice(-MAX_ECHOES), valueKey(definition)];
+          if (latest.current.value) echoes.reported(valueKey(definition));
           latest.current.onChange?.(definition);
         },
         onSaved: (chart) => latest.current.onSaved?.(chart),
         onError: (error) => latest.current.onError?.(error),
       }),
-    [transport, latest],
+    [transport, latest, echoes],
   );
 
   useEffect(() => {
@@ -90,12 +87,9 @@ export function useExplorer(options: UseExplorerOptions = {}): UseExplorerResult
 
   const given = value && valueKey(value);
   useEffect(() => {
-    if (given === undefined) return;
-    // A definition that we reported comes back late from some stores, and must not undo newer edits.
-    const echo = echoes.current.indexOf(given);
-    echoes.current = echo < 0 ? [] : echoes.current.slice(echo + 1);
-    if (echo < 0) observer.replace(JSON.parse(given) as ChartDefinition);
-  }, [given, observer]);
+    if (given === undefined || echoes.isEcho(given)) return;
+    observer.replace(JSON.parse(given) as ChartDefinition);
+  }, [given, observer, echoes]);
 
   const { savedDefinition, ...state } = useSyncExternalStore(
     observer.subscribe,

@@ -60,21 +60,3 @@ export function DatabasePicker({
     </>
   );
 }
-
-export function LoadFailure(props: {
-  title?: string;
-  error: Error;
-  onRetry: () => unknown;
-}): ReactElement {
-  const strings = useStrings(resultStrings);
-  const retry = (
-    <Button size="small" onClick={() => props.onRetry()}>
-      {strings['sql.retry']}
-    </Button>
-  );
-  return (
-    <Notice tone="error" title={props.title ?? strings['sql.loadFailed']} action={retry}>
-      {props.error.message}
-    </Notice>
-  );
-}

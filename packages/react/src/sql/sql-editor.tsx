@@ -7,7 +7,7 @@ import { useEditorSlots } from '../extensions/use-editor-slots.tsx';
 import { StringsScope, useStrings } from '../strings/index.ts';
 import { classNames, WidgetRoot, type Theme } from '../ui/index.ts';
 import { CodeBox } from './code/code-box.tsx';
-import { LoadFailure } from './database-picker.tsx';
+import { LoadFailure } from './load-failure.tsx';
 import { Output } from './output.tsx';
 import { StatusBar } from './status-bar.tsx';
 import { sqlStrings, type SqlStrings } from './strings.ts';

@@ -27,7 +27,7 @@ function amountOf(
 function outcomeOf(editor: UseSqlEditorResult, strings: SqlStrings, locale?: string): string {
   const { activity, wasCancelled, estimate, result } = editor;
   if (activity) return strings[`sql.${activity}`];
-  if (wasCancelled) return strings['sql.cancelled'];
+  if (wasCancelled) return strings[result ? 'sql.cancelledEarlier' : 'sql.cancelled'];
   if (estimate === null) return strings['sql.noEstimate'];
   if (estimate) {
     const write = (amount: number): string => amountOf(amount, estimate.unit, strings, locale);

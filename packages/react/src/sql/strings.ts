@@ -36,6 +36,7 @@ export const sqlStrings = {
   'sql.running': 'Running…',
   'sql.estimating': 'Estimating…',
   'sql.cancelled': 'Cancelled.',
+  'sql.cancelledEarlier': 'Cancelled. These are the earlier rows.',
   'sql.failed': 'The query failed',
   'sql.output': 'Output',
   'sql.nothingYet': 'No results yet',

@@ -1,4 +1,5 @@
-import { useId, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
+import { useId, type ReactElement, type ReactNode } from 'react';
+import { TabList } from '../ui/tab-list.tsx';
 
 export interface Tab {
   id: string;
@@ -23,36 +24,10 @@ export function TabSet({ label, tabs, chosen, onChoose, actions }: TabSetProps):
     tabs.findIndex(({ id }) => id === chosen),
   );
 
-  function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
-    const forward = event.currentTarget.matches(':dir(rtl)') ? -1 : 1;
-    const to = { ArrowRight: at + forward, ArrowLeft: at - forward, Home: 0, End: -1 }[event.key];
-    if (to === undefined) return;
-    event.preventDefault();
-    const index = (to + tabs.length) % tabs.length;
-    onChoose((tabs[index] as Tab).id);
-    (event.currentTarget.children[index] as HTMLElement).focus();
-  }
-
   return (
     <>
       <div className="ph-sql-tab-bar">
-        <div className="ph-tabs" role="tablist" aria-label={label} onKeyDown={onKeyDown}>
-          {tabs.map(({ id, title }, index) => (
-            <button
-              key={id}
-              id={`${prefix}${index}`}
-              type="button"
-              className="ph-tab"
-              role="tab"
-              aria-selected={index === at}
-              aria-controls={prefix}
-              tabIndex={index === at ? 0 : -1}
-              onClick={() => onChoose(id)}
-            >
-              {title}
-            </button>
-          ))}
-        </div>
+        <TabList label={label} tabs={tabs} at={at} panelId={prefix} onChoose={onChoose} />
         {actions}
       </div>
       <div

@@ -6,7 +6,7 @@ import {
   type ReactElement,
   type RefObject,
 } from 'react';
-import { useLatest } from '../hooks/use-latest.ts';
+import { usePressOutside } from '../hooks/use-press-outside.ts';
 import { Popup } from './popup.tsx';
 import { Spinner } from './spinner.tsx';
 
@@ -31,15 +31,8 @@ export function Menu(props: MenuProps): ReactElement {
   const { anchor, align, label, items, note, failure, onClose } = props;
   const list = useRef<HTMLDivElement>(null);
   const [busy, setBusy] = useState<string>();
-  const latestClose = useLatest(onClose);
-  useEffect(() => {
-    list.current?.querySelector('button')?.focus({ preventScroll: true });
-    const closeOutside = (event: Event): void => {
-      if (!event.composedPath().includes(anchor.current as EventTarget)) latestClose.current();
-    };
-    document.addEventListener('pointerdown', closeOutside);
-    return () => document.removeEventListener('pointerdown', closeOutside);
-  }, [anchor, latestClose]);
+  useEffect(() => list.current?.querySelector('button')?.focus({ preventScroll: true }), []);
+  usePressOutside(anchor, onClose);
 
   function close(): void {
     anchor.current?.querySelector('button')?.focus();

@@ -265,3 +265,26 @@ it('downloads a PNG on the surface colour, with the legend above the plot', asyn
     [245, 164, 82, 255],
   ]);
 });
+
+it('writes into a PNG that its numbers are estimates, and not all there are', async () => {
+  const fillText = vi.spyOn(CanvasRenderingContext2D.prototype, 'fillText');
+  onTestFinished(() => fillText.mockRestore());
+  const [result] = SALES.result;
+  const acceleration = { ...result.acceleration, approximate: ['sample'] };
+  await draw(
+    'bar',
+    SPLIT,
+    { result: [{ ...result, acceleration, truncated: true }] },
+    { title: 'Sales' },
+  );
+  await page.getByRole('button', { name: 'Actions for Sales' }).click();
+  await page.getByText('Download image').click();
+  await expect
+    .poll(() => fillText.mock.calls.map(([text]) => text))
+    .toEqual(
+      expect.arrayContaining([
+        '≈ Approximate: from a sample',
+        'Showing the first 2 rows. More rows match.',
+      ]),
+    );
+});

@@ -155,9 +155,30 @@ it('loads every tab for printing, and says when it is ready', async () => {
   expect(await ready.promise).toBe(4);
 });
 
+it('prints the rows of a table beyond its tile, and says which it leaves out', async () => {
+  const sales = Array.from({ length: 1001 }, (_, at) => ({ channel: `Channel ${at}` }));
+  const query = { columns: ['channel'], metrics: ['count'] };
+  await showDashboard({
+    print: true,
+    charts: [savedChart(1, 'Paged', 'table', query), savedChart(2, 'Whole', 'pivot_table', query)],
+    dashboard: { layout: { tabs: [{ id: 'main', rows: [rowOf(200, 1, 2)] }] } },
+    routes: { [DATA]: chartDataOver(sales) },
+  });
+  const drawn = () => [...document.querySelectorAll('.ph-tile tbody')];
+  await expect
+    .poll(() => drawn().map(({ rows }) => rows.length), { timeout: 10_000 })
+    .toEqual([200, 1000]);
+  const bottomOf = (element) => element.getBoundingClientRect().bottom;
+  for (const body of drawn()) {
+    expect(bottomOf(body)).toBeLessThanOrEqual(bottomOf(body.closest('.ph-table-scroller')));
+    expect(bottomOf(body)).toBeLessThan(bottomOf(body.closest('.ph-chart')));
+  }
+  expect(document.body.textContent).toMatch(/Rows 1–200 of 1,001.*Rows 1–1,000 of 1,001/);
+});
+
 it('keeps a failure inside its chart, and text as text', async () => {
   const text =
-    '## Notes\n**Bold** <img src=x onerror=alert(1)> [bad](javascript:alert(1)) [good](https://example.com)';
+    '## Notes\n**Bold** <img src=x onerror=alert(1)> [bad](javascript:alert(1)) [good](https://example.com)\n\n3. Third';
   const rows = [
     rowOf(200, 1, 3, 99),
     { id: 'notes', height: 40, items: [{ id: 'notes', type: 'text', width: 12, text }] },
@@ -176,6 +197,7 @@ it('keeps a failure inside its chart, and text as text', async () => {
   expect(
     [...document.querySelectorAll('.ph-text :is(a, img)')].map((element) => element.textContent),
   ).toEqual(['good']);
+  expect(document.querySelector('.ph-text ol').start).toBe(3);
 });
 
 it('counts the last day of a custom range in', async () => {

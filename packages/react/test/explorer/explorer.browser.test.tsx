@@ -204,7 +204,14 @@ it('keeps the name after a failed save, then saves over what it made', async () 
   });
   const create = vi.fn(stored).mockReturnValueOnce(failure(503, 'Try later.'));
   const onSaved = vi.fn();
-  await show({ onSaved }, { 'POST /v1/chart': create, 'PUT /v1/chart/5': stored });
+  await show(
+    { onSaved },
+    {
+      'POST /v1/chart': create,
+      'GET /v1/chart/5': () => create.mock.results.at(-1).value,
+      'PUT /v1/chart/5': stored,
+    },
+  );
   await page.getByLabelText('Chart name').fill('Mine');
   await button('Save').click();
   await expect.element(page.getByText(/Try later/)).toBeVisible();

@@ -85,3 +85,11 @@ it('keeps the name when a dataset is refused', async () => {
   await expect.element(page.getByRole('alert')).toHaveTextContent('That name is taken.');
   await expect.element(page.getByLabelText('Name')).toHaveValue('sales');
 });
+
+it('says that the rows are those of an earlier query after a run is cancelled', async () => {
+  const { observer } = await show('SELECT n');
+  await observer.run();
+  void observer.run();
+  observer.cancel();
+  await expect.element(page.getByText('Cancelled. These are the earlier rows.')).toBeVisible();
+});

@@ -2,7 +2,7 @@ import type { EChartsType } from 'echarts/core';
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import { useLatest } from '../../hooks/use-latest.ts';
 import { useStrings } from '../../strings/index.ts';
-import { ChartNote } from '../chart-notes.tsx';
+import { ChartNote, noteTexts } from '../chart-notes.tsx';
 import type { ChartViewProps } from '../chart-types.ts';
 import { chartStrings, type ChartStrings } from '../strings.ts';
 import type { Figure } from './drawing.ts';
@@ -62,6 +62,7 @@ export function PlotFrame(
   const caption = useLatest({
     title: label,
     legend: hasLegend ? entries.filter(({ key }) => !hidden.has(key)) : [],
+    notes: [...notes, ...noteTexts(data, strings, locale)],
   });
   useEffect(() => {
     if (!chart || !palette) return undefined;

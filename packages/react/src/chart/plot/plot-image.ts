@@ -7,11 +7,11 @@ const MARGIN = 20;
 const LINE = 22;
 const SWATCH = 16;
 
-/** A PNG of the plot under its title and legend, which on the page are not part of the canvas. */
+/** A PNG of the plot with its title, legend and notes, which on the page are not part of the canvas. */
 export async function plotImage(
   chart: EChartsType,
   palette: Palette,
-  { title, legend }: { title: string; legend: LegendEntry[] },
+  { title, legend, notes }: { title: string; legend: LegendEntry[]; notes: string[] },
 ): Promise<Blob> {
   const canvas = document.createElement('canvas');
   const pen = canvas.getContext('2d');
@@ -31,7 +31,7 @@ export async function plotImage(
   const top = legend.length > 0 ? line + LINE : line;
 
   canvas.width = (width + 2 * MARGIN) * SCALE;
-  canvas.height = (top + height + MARGIN) * SCALE;
+  canvas.height = (top + height + notes.length * LINE + MARGIN) * SCALE;
   pen.scale(SCALE, SCALE);
   // A theme's surface may be see-through.
   for (const color of ['#fff', palette.surface]) {
@@ -57,6 +57,9 @@ export async function plotImage(
   }
   const plot = chart.renderToCanvas({ pixelRatio: SCALE, backgroundColor: 'transparent' });
   pen.drawImage(plot, MARGIN, top, width, height);
+  pen.fillStyle = palette.text;
+  for (const [at, note] of notes.entries())
+    pen.fillText(note, across(0), top + height + (at + 0.75) * LINE, width);
 
   const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, 'image/png'));
   if (!blob) throw new Error('The chart is too large for an image.');

@@ -1,7 +1,13 @@
-import { useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { useContext, useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { usePorthole } from '../../provider/context.ts';
 import { useStrings } from '../../strings/index.ts';
+import { ChartNote } from '../chart-notes.tsx';
+import { useRowRange } from '../data-table.tsx';
+import { PrintContext } from '../print-context.ts';
 import { chartStrings } from '../strings.ts';
 import { useVisibleRows } from './use-visible-rows.ts';
+
+const MAX_PRINTED_ROWS = 1000;
 
 interface VirtualTableProps {
   label: string;
@@ -21,7 +27,7 @@ function Spacer({ pixels }: { pixels: number }): ReactElement | null {
   return pixels > 0 ? <tr aria-hidden="true" style={{ height: pixels }} /> : null;
 }
 
-/** A scrolling table that draws only the rows in view. */
+/** A scrolling table that draws only the rows in view. On paper it grows instead. */
 export function VirtualTable({
   label,
   head,
@@ -32,7 +38,11 @@ export function VirtualTable({
 }: VirtualTableProps): ReactElement {
   const strings = useStrings(chartStrings);
   const scroller = useRef<HTMLDivElement>(null);
-  const { start, end, before, after } = useVisibleRows(scroller, rowCount);
+  const isPrint = useContext(PrintContext);
+  const visible = useVisibleRows(scroller, isPrint ? 0 : rowCount);
+  const { start, before, after } = visible;
+  const end = isPrint ? Math.min(rowCount, MAX_PRINTED_ROWS) : visible.end;
+  const printed = useRowRange(0, end, rowCount, usePorthole().locale);
   useLayoutEffect(() => {
     scroller.current?.scrollTo({ top: 0 });
   }, [contentKey]);
@@ -78,6 +88,7 @@ export function VirtualTable({
           )}
         </table>
       </div>
+      {isPrint && end < rowCount && <ChartNote>{printed}</ChartNote>}
     </div>
   );
 }

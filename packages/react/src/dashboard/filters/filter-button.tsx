@@ -6,6 +6,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
+import { usePressOutside } from '../../hooks/use-press-outside.ts';
 import { ChevronDownIcon } from '../../ui/index.ts';
 import { Popup } from '../../ui/popup.tsx';
 import { useDashboardScope } from '../context.ts';
@@ -25,16 +26,12 @@ export function FilterButton({ name, summary, isSet, children }: FilterButtonPro
   const anchor = useRef<HTMLDivElement>(null);
   const [isOpen, setOpen] = useState(false);
   useEffect(() => {
-    if (!isOpen) return undefined;
+    if (!isOpen) return;
     anchor.current
       ?.querySelector<HTMLElement>('.ph-filter-panel :is(input, button)')
       ?.focus({ preventScroll: true });
-    const closeOutside = (event: Event): void => {
-      if (!event.composedPath().includes(anchor.current as EventTarget)) setOpen(false);
-    };
-    document.addEventListener('pointerdown', closeOutside);
-    return () => document.removeEventListener('pointerdown', closeOutside);
   }, [isOpen]);
+  usePressOutside(anchor, isOpen ? () => setOpen(false) : undefined);
 
   function close(): void {
     setOpen(false);

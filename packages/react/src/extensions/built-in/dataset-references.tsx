@@ -1,8 +1,9 @@
 import type { ExtensionContext, SqlEditor } from '@porthole/extension-kit';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { DAY_MS } from '../../chart/format/time-format.ts';
 import { Blank } from '../../sql/results/blank.tsx';
 import { useStrings } from '../../strings/index.ts';
-import { Button, DatabaseIcon, Notice, Spinner } from '../../ui/index.ts';
+import { DatabaseIcon, RetryNotice, Spinner } from '../../ui/index.ts';
 import { useEditorState, type EditorViewProps } from './editor-view.ts';
 import { panelStrings } from './strings.ts';
 
@@ -22,7 +23,7 @@ interface Lookup {
 type Request = ExtensionContext['request'];
 
 const PAUSE_MS = 600;
-const DAY_MS = 86_400_000;
+
 const NONE = '–';
 
 /** Asks once typing pauses. The view is mounted only while its tab is chosen. */
@@ -61,15 +62,14 @@ function References(props: EditorViewProps & { request: Request }): ReactElement
   if (error?.status === 400)
     return <Blank icon={icon} title={strings['references.unreadable']} hint={error.message} />;
   if (error) {
-    const retry = (
-      <Button size="small" onClick={() => setAttempt(attempt + 1)}>
-        {strings['references.retry']}
-      </Button>
-    );
     return (
-      <Notice tone="error" title={strings['references.failed']} action={retry}>
+      <RetryNotice
+        title={strings['references.failed']}
+        retryLabel={strings['references.retry']}
+        onRetry={() => setAttempt(attempt + 1)}
+      >
         {error.message}
-      </Notice>
+      </RetryNotice>
     );
   }
   if (!references) return <Blank icon={<Spinner />} />;
