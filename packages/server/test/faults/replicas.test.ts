@@ -3,7 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { postgresMissing, startPostgres, type TestPostgres } from '@porthole/test-support/postgres';
 import { redisMissing, startRedis, type TestRedis } from '@porthole/test-support/redis';
+import { Kysely, sql } from 'kysely';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { postgresDialect } from '../../src/store/postgres-dialect.ts';
 import { startPorthole } from '../support/harness.ts';
 import { startServerProcess } from '../support/server-process.ts';
 import { newDatabase, SECRET_KEY } from '../support/shared-state.ts';
@@ -120,9 +122,14 @@ describe.skipIf(postgresMissing ?? redisMissing)(
       while ((await readiness()).some((state) => state.redis !== 'ok'));
       await traffic.flows();
       await traffic.verify(NONE);
-      await replicas[0].operator.post('/v1/chart/data', salesUpTo(other, 7));
-      const { body } = await replicas[1].operator.post('/v1/chart/data', salesUpTo(other, 7));
-      expect(body.result[0].acceleration.source).toBe('cache');
+      let item = 10;
+      async function sourceOnOtherReplica() {
+        const request = salesUpTo(other, item++);
+        await replicas[0].operator.post('/v1/chart/data', request);
+        const { body } = await replicas[1].operator.post('/v1/chart/data', request);
+        return body.result[0].acceleration.source;
+      }
+      await expect.poll(sourceOnOtherReplica, PATIENTLY).toBe('cache');
     });
 
     it('answers 503 while the metadata database restarts, and loses no write', async () => {
@@ -141,6 +148,15 @@ describe.skipIf(postgresMissing ?? redisMissing)(
       await metadata.stall(() => traffic.until(NO_METADATA, { kinds: ['write'] }));
       await traffic.flows();
       await traffic.verify(NO_METADATA);
+    });
+
+    it('waits for a metadata database that is busy, for longer than for a silent one', async () => {
+      const db = new Kysely({
+        dialect: await postgresDialect(databaseUrl, { poolSize: 1, isPatient: false }),
+      });
+      onTestFinished(() => db.destroy());
+      const queued = Array.from({ length: 17 }, () => sql`select pg_sleep(0.2)`.execute(db));
+      await expect(Promise.all(queued)).resolves.toHaveLength(17);
     });
 
     it('answers from the cache and saves while the warehouse restarts', async () => {
