@@ -3,7 +3,7 @@ import type { TestClient } from '../support/harness.ts';
 
 export const TENANTS = ['tenant1', 'tenant2', 'tenant3'];
 export const ROWS_EACH = 50;
-export const OWN_ROWS = 'tenant = {{ user.tenant_id }}';
+const OWN_ROWS = 'tenant = {{ user.tenant_id }}';
 
 /** Each tenant has the items 1 to 50, at prices of its own. */
 export function loadSales(warehouse: TestPostgres) {
