@@ -9,10 +9,13 @@ export function downloadChart(
   data: ChartData,
   format: 'csv' | 'xlsx',
 ): Promise<DownloadedFile> {
-  const [asked] = data.request.queries;
-  // Not the viewer's sort: where the browser applies that, it would choose other rows under a limit.
-  const hasSameRows = valueKey(asked?.columns) === valueKey(data.query.columns);
-  const query = { ...data.query, orderby: (hasSameRows && asked?.orderby) || data.query.orderby };
+  const { query: own, view, request } = data;
+  const [asked] = request.queries;
+  // Under a limit the order chooses the rows, so it is the one that was asked: a top ten is sorted
+  // only in the browser. An order that merely keeps pages apart is not worth sorting a whole table.
+  const isOrdered =
+    (view.sort ?? own.row_limit) && valueKey(asked?.columns) === valueKey(own.columns);
+  const query = { ...own, orderby: (isOrdered && asked?.orderby) || own.orderby };
   return transport.download('/v1/chart/data', {
     ...requestFor(data, [query]),
     result_format: format,

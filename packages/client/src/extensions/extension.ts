@@ -36,7 +36,7 @@ export interface Extension extends ExtensionDefinition {
   started?: Promise<void>;
 }
 
-export const START_LIMIT_MS = 15_000;
+const START_LIMIT_MS = 15_000;
 
 export function nameOf({ manifest, id }: ExtensionDefinition): string {
   return manifest.displayName ?? id;

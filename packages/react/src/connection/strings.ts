@@ -19,5 +19,3 @@ export const connectionStrings = {
   'connection.readOnly': 'You may see this connection, but not change it.',
   'runtime.nothingToChoose': 'There is nothing to choose: the connection settles everything.',
 };
-
-export type ConnectionStrings = typeof connectionStrings;

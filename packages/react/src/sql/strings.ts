@@ -60,5 +60,4 @@ export const sqlStrings = {
   'sql.saved': (name: string): string => `Saved as the dataset "${name}".`,
 };
 
-export type ResultStrings = typeof resultStrings;
 export type SqlStrings = typeof sqlStrings;

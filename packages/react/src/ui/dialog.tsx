@@ -3,7 +3,7 @@ import { useStrings } from '../strings/index.ts';
 import { Button } from './button.tsx';
 import { CloseIcon } from './icons.tsx';
 
-export const dialogStrings = { 'dialog.close': 'Close' };
+const dialogStrings = { 'dialog.close': 'Close' };
 
 interface DialogProps {
   title: string;
