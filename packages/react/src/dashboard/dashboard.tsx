@@ -111,9 +111,8 @@ function DashboardWidget(props: DashboardProps): ReactElement {
     );
   const finishEditing = (saved: DashboardData | undefined): void => {
     setEditing(undefined);
-    if (!saved) return void observer.reload();
-    observer.replace(saved);
-    props.onSaved?.(saved.dashboard);
+    if (saved) observer.replace(saved);
+    else void observer.reload();
   };
 
   const isPrint = props.print === true;
@@ -160,6 +159,7 @@ function DashboardWidget(props: DashboardProps): ReactElement {
           {editor ? (
             <editor.Editor
               onChange={(draft) => setEditing({ ...editor, draft })}
+              onSaved={props.onSaved}
               onFinish={finishEditing}
             />
           ) : (

@@ -95,3 +95,19 @@ it("keeps the changes when someone else's newer version is in the way", async ()
   await button('Discard mine and load theirs').click();
   await expect.poll(drawn).toEqual(['Orders 4, Channels 4, Unrelated 4']);
 });
+
+it('keeps what is typed while a save is under way, and saves it next', async () => {
+  const answer = Promise.withResolvers();
+  const put = async ({ body }) => {
+    await answer.promise;
+    return { result: { ...DASHBOARD, ...body, version: body.version + 1 } };
+  };
+  const { api } = await showDashboard({ editable: true, routes: { 'PUT /v1/dashboard/5': put } });
+  await button('Edit').click();
+  await button('Save').click();
+  await page.getByLabelText('Dashboard title').fill('Later');
+  answer.resolve();
+  await button('Save').click();
+  await expect.element(page.getByRole('heading', { name: 'Later' })).toBeVisible();
+  expect(api.to('PUT /v1/dashboard/5').map(({ body }) => body.version)).toEqual([3, 4]);
+});

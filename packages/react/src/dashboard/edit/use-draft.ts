@@ -12,6 +12,7 @@ import { useDashboardScope } from '../context.ts';
 
 export interface DraftOwner {
   onChange: (draft: DashboardData) => void;
+  onSaved: ((dashboard: SavedDashboard) => void) | undefined;
   /** With what was saved, or with nothing to show the stored version again. */
   onFinish: (saved: DashboardData | undefined) => void;
 }
@@ -29,6 +30,7 @@ export function useDraft(owner: DraftOwner): Draft {
   const { transport } = usePorthole();
   const { data } = useDashboardScope();
   const latest = useLatest({ ...owner, data });
+  const version = useRef(data.dashboard.version);
   const lastGesture = useRef<string>(undefined);
   const [past, setPast] = useState<DashboardData[]>([]);
   const [attempt, setAttempt] = useState<{ error?: PortholeError }>();
@@ -60,17 +62,22 @@ export function useDraft(owner: DraftOwner): Draft {
     },
     undo: isChanged ? undo : undefined,
     async save() {
-      const { id, version, dashboard_title, layout, filters, cross_filters } = data.dashboard;
+      const { id, dashboard_title, layout, filters, cross_filters } = data.dashboard;
       setAttempt({});
       try {
         const dashboard = await saveDashboard(transport, id, {
-          version,
+          version: version.current,
           dashboard_title,
           layout,
           filters,
           cross_filters,
         });
-        latest.current.onFinish({ dashboard, charts: data.charts });
+        version.current = dashboard.version;
+        // What was changed while the save was under way is not in it, so the editor stays open.
+        if (latest.current.data === data)
+          latest.current.onFinish({ dashboard, charts: data.charts });
+        else setAttempt(undefined);
+        latest.current.onSaved?.(dashboard);
       } catch (error) {
         setAttempt({ error: toPortholeError(error) });
       }
