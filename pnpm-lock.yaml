@@ -334,9 +334,6 @@ importers:
       '@axe-core/playwright':
         specifier: ^4.10.0
         version: 4.14.1(playwright-core@1.66.1)
-      '@duckdb/node-api':
-        specifier: 'catalog:'
-        version: 1.5.6-r.1
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@5.0.3)
@@ -355,9 +352,6 @@ importers:
       '@porthole/react':
         specifier: workspace:*
         version: link:../packages/react
-      '@porthole/server':
-        specifier: workspace:*
-        version: link:../packages/server
       '@porthole/test-support':
         specifier: workspace:*
         version: link:../test-support
@@ -367,9 +361,6 @@ importers:
       next:
         specifier: ^16.5.2
         version: 16.5.2(@opentelemetry/api@1.10.0)(@playwright/test@1.66.1)(@types/node@24.19.5)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
-      pg:
-        specifier: 'catalog:'
-        version: 8.23.1
       react:
         specifier: 'catalog:'
         version: 19.3.1
@@ -568,9 +559,6 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
-      '@cfworker/json-schema':
-        specifier: ^4.1.8
-        version: 4.1.8
       '@codemirror/autocomplete':
         specifier: ^6.20.4
         version: 6.20.4

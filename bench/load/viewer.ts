@@ -12,7 +12,7 @@ import {
   type Grouping,
 } from './shop.ts';
 
-export const THINK_SECONDS = { least: 10, most: 50 };
+const THINK_SECONDS = { least: 10, most: 50 };
 const CHANGES_PER_VISIT = 4;
 
 export interface Tally {

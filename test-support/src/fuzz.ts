@@ -28,7 +28,7 @@ const ODD = [
 ];
 
 /** Seeded mutations of valid texts: pieces are dropped, swapped, repeated, or mixed with odd ones. */
-export function* mutations(valid: string[], count: number, seed = 8): Generator<string> {
+function* mutations(valid: string[], count: number, seed = 8): Generator<string> {
   let state = Number(process.env.PORTHOLE_TEST_SEED ?? seed);
   const below = (most: number): number => (state = (state * 48_271) % 2_147_483_647) % most;
   const pick = <Item>(items: Item[]): Item => items[below(items.length)] as Item;
