@@ -1,7 +1,9 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
+import { parseOptions } from '../src/options.ts';
+import { openServices } from '../src/services.ts';
 import { filesOf, install, manifestOf, upload, zipOf } from './support/bundles.ts';
 import { createShopDataset, SHOP_SQL, writeDuckDbFile } from './support/duckdb-file.ts';
 import { signToken, startPorthole } from './support/harness.ts';
@@ -291,4 +293,34 @@ it("lists the tables that SQL reads, with the flag off and under the caller's ru
     { estimated_rows: null, latest: latest('2024-02-01T00:00Z') },
   ]);
   expect((await ask(server.operator, 'SELECT * FROM')).status).toBe(400);
+});
+
+it('lists a tool only to a token that has the scope of its role', async () => {
+  const server = start();
+  await install(
+    server.operator,
+    `context.addTool({ name: 'notes_all', description: 'For admins.', role: 'admin', input: kit.z.object({}), run: () => ({}) })`,
+  );
+  expect(await (await connectMcp(server)).names()).toContain('notes_all');
+  const narrowed = await connectMcp(server, { ...OPERATOR, scope: 'read' });
+  expect(await narrowed.names()).not.toContain('notes_all');
+});
+
+it('checks for changes once for all the requests that came while it was busy', async () => {
+  const server = start();
+  const services = await openServices(
+    parseOptions({
+      dataDir: server.dataDir,
+      extensions: { enabled: true },
+      rollups: { enabled: false },
+    }),
+  );
+  const reads = vi.spyOn(services.db, 'selectFrom');
+  // As on a server that shares its metadata and has no word from Redis.
+  for (let requests = 0; requests < 50; requests += 1) {
+    services.changes.forget();
+    void services.loadedExtensions.follow();
+  }
+  await services.close();
+  expect(reads).toHaveBeenCalledTimes(1);
 });

@@ -370,3 +370,46 @@ it('says when the numbers of a chart are estimates', async () => {
     }
   }
 });
+
+it('refuses an aggregate that it cannot work out, and does not count instead', async () => {
+  const { call } = await connectMcp(server, ACME);
+  const ask = (metric: string) => call('query_dataset', { dataset_id, metrics: [metric] });
+  for (const metric of ['SUM(DISTINCT amount)', 'MAX(*)'])
+    expect((await ask(metric)).error).toContain('There is no metric');
+  expect((await ask('count(distinct segment)')).rows).toEqual([{ 'count(distinct segment)': 2 }]);
+  expect((await ask('COUNT(*)')).rows).toEqual([{ count: 3 }]);
+
+  await server.operator.put(`/v1/dataset/${dataset_id}`, {
+    metrics: [{ metric_name: 'count', expression: 'COUNT(DISTINCT segment)' }],
+  });
+  expect((await ask('COUNT(*)')).error).toContain('There is no metric');
+});
+
+it("does not pass off a saved chart's local times as UTC", async () => {
+  const chart_id = await server.operator.create('/v1/chart', {
+    slice_name: 'First',
+    viz_type: 'table',
+    datasource_id: dataset_id,
+    query_context: {
+      ...requestOf(dataset_id, { columns: ['ordered_at'], orderby: [['id', true]], row_limit: 1 }),
+      time_zone: 'Asia/Tokyo',
+    },
+  });
+  const { call } = await connectMcp(server);
+  expect(await call('get_chart_data', { chart_id })).toMatchObject({
+    rows: [{ ordered_at: '2024-01-15T19:00:00' }],
+    time_zone: 'Asia/Tokyo',
+  });
+});
+
+it("keeps a guest's calls apart from those of the user whose name it has", async () => {
+  await start({ mcp: { callsPerMinute: 1 } });
+  const { body } = await server.operator.post('/v1/security/guest_token', {
+    user: { username: 'ann' },
+    resources: [{ type: 'dataset', id: dataset_id }],
+    rls: [],
+    tenant_id: 'acme',
+  });
+  for (const caller of [body.token, ACME])
+    expect((await (await connectMcp(server, caller)).call('health_check')).status).toBe('healthy');
+});

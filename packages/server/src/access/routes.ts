@@ -10,6 +10,7 @@ import { isSameSecret } from '../secrets/same-secret.ts';
 import type { Services } from '../services.ts';
 import { SESSION_COOKIE } from './authenticator.ts';
 import { SESSION_SECONDS } from './own-tokens.ts';
+import { OPERATOR_ADMIN } from './principal.ts';
 
 const SIGN_IN_LIMIT: RateLimit = { what: 'sign-in attempts', perMinute: 30 };
 
@@ -35,7 +36,7 @@ export function signInRoutes({ settings, tokens, rateLimiter }: Services): Hono<
         throw unauthorized('Password sign-in is off, because no admin password is set.');
       }
       // There is one password, so guesses are counted together wherever they come from.
-      await rateLimiter.take(SIGN_IN_LIMIT, 'admin');
+      await rateLimiter.take(SIGN_IN_LIMIT, OPERATOR_ADMIN);
       if (!isSameSecret(password, settings.adminPassword) || username !== 'admin') {
         throw unauthorized(
           username === 'admin' ? 'The password is wrong.' : 'The only username is "admin".',

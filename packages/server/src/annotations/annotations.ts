@@ -21,6 +21,7 @@ import { inUse, notFound } from '../http/api-error.ts';
 import type { Store } from '../store/open-store.ts';
 import { nameContains, readPage, touched } from '../store/queries.ts';
 import type { AnnotationLayerRow } from '../store/tables.ts';
+import { onLatestVersion, requireSaved } from '../store/versions.ts';
 import { chartsLayering } from './layer-users.ts';
 
 type LayerInput = z.output<typeof annotationLayerInputSchema>;
@@ -124,9 +125,17 @@ export class Annotations {
     id: number,
     { name, descr, shared }: Partial<LayerInput>,
   ): Promise<AnnotationLayer> {
-    const row = await this.requireEditable(principal, id);
-    const values = { ...touched(), name, descr, shared: sharedFlag(principal, row, shared) };
-    await this.#db.updateTable('annotation_layers').set(values).where('id', '=', id).execute();
+    await onLatestVersion(async () => {
+      const row = await this.requireEditable(principal, id);
+      const values = { ...touched(), name, descr, shared: sharedFlag(principal, row, shared) };
+      const result = await this.#db
+        .updateTable('annotation_layers')
+        .set(values)
+        .where('id', '=', id)
+        .where('version', '=', row.version)
+        .executeTakeFirstOrThrow();
+      requireSaved(result, 'annotation layer');
+    });
     return this.get(principal, id);
   }
 

@@ -89,11 +89,20 @@ export function annotationRoutes({ db, annotations }: Services): Hono<AppEnv> {
       })
       .put('/:id/annotation/:annotation', async (c) => {
         const stored = await annotationOf(c);
-        const values = toStored({
-          ...stored,
-          ...(await readJson(c, annotationInputSchema.partial())),
-        });
-        await db.updateTable('annotations').set(values).where('id', '=', stored.id).execute();
+        const input = await readJson(c, annotationInputSchema.partial());
+        const values = toStored({ ...stored, ...input });
+        // Only what was sent, or another's change meanwhile would be undone. The times go together.
+        const { short_descr, long_descr, json_metadata } = input;
+        const { start_dttm, end_dttm } = values;
+        const isMoved = input.start_dttm !== undefined || input.end_dttm !== undefined;
+        const changed = {
+          short_descr,
+          long_descr,
+          json_metadata,
+          ...(isMoved && { start_dttm, end_dttm }),
+        };
+        if (Object.keys(input).length > 0)
+          await db.updateTable('annotations').set(changed).where('id', '=', stored.id).execute();
         return c.json({ id: stored.id, result: { ...stored, ...values } });
       })
       .delete('/:id/annotation/:annotation', async (c) => {

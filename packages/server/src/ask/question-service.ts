@@ -4,10 +4,11 @@ import type { AskRequest, AskResult, TokenUsage } from '@porthole/protocol';
 import { QueryError } from '@porthole/query';
 import type { Principal } from '../access/principal.ts';
 import { columnValues } from '../chart-data/column-values.ts';
+import { withheldColumns } from '../datasets/withheld.ts';
 import { ApiError, badRequest } from '../http/api-error.ts';
 import type { RateLimit } from '../limits/rate-limiter.ts';
 import type { Services } from '../services.ts';
-import { withheldColumns, type SqlScope } from '../sql/resolve-tables.ts';
+import type { SqlScope } from '../sql/resolve-tables.ts';
 import type { VisibleTable } from '../sql/visible-tables.ts';
 import type { ModelSettings } from './model-options.ts';
 import { complete, type Message } from './model.ts';
@@ -54,8 +55,7 @@ export class QuestionService {
     const { settings, sql, connectors, rateLimiter } = this.#services;
     const scope = await sql.scope(principal, request, { isForModel: true });
     const model = requireModel(settings);
-    if (isRateLimited)
-      await rateLimiter.take(QUESTION_RATE, JSON.stringify([principal.tenantId, principal.id]));
+    if (isRateLimited) await rateLimiter.take(QUESTION_RATE, principal);
 
     const usage: TokenUsage = { input_tokens: 0, cached_input_tokens: 0, output_tokens: 0 };
     const changing = `Today is ${new Date().toISOString().slice(0, 10)}. Times are in UTC.`;

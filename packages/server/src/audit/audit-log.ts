@@ -24,6 +24,12 @@ export interface AuditRecord {
 
 export type AuditEvent = Omit<AuditRecord, 'time' | 'user' | 'guest' | 'tenant_id'>;
 
+/** The type of record for a status that turns a caller away. */
+export function refusalTypeOf(status: number): AuditRecord['type'] | undefined {
+  if (status === 401) return 'sign_in_failure';
+  return status === 403 || status === 404 || status === 429 ? 'refusal' : undefined;
+}
+
 const FLUSH_AFTER_MS = 100;
 const MAX_FILE_BYTES = 50 * 1024 * 1024;
 

@@ -17,7 +17,12 @@ import { answerQuery, type Answer } from './answer-query.ts';
 import { exportTables } from './export-tables.ts';
 import { Habits } from './habits.ts';
 import { QueryPreparer } from './prepare-query.ts';
-import { prepareRequest, type PreparedRequest, type PreparedRows } from './prepare-request.ts';
+import {
+  prepareRequest,
+  type Asking,
+  type PreparedRequest,
+  type PreparedRows,
+} from './prepare-request.ts';
 import { RecentRequests } from './recent-requests.ts';
 import { members, outcomeJson } from './result-json.ts';
 
@@ -124,13 +129,13 @@ export class ChartDataService {
     principal: Principal,
     request: ChartDataRequest,
     signal: AbortSignal,
-    through?: ChartRow,
+    asking: Asking = {},
   ): Promise<QueryResult[]> {
     const prepared = await prepareRequest(
       this.#services,
       principal,
       { ...request, result_format: 'json' },
-      { signal, through },
+      { ...asking, signal },
     );
     return (
       JSON.parse(String(await this.json(principal, prepared, { signal }))) as ChartDataResponse
@@ -196,7 +201,8 @@ export class ChartDataService {
     const answer = (
       request: ChartDataRequest,
       through: ChartRow | undefined,
-    ): Promise<QueryResult[]> => this.answer(principal, request, waiter.signal, through);
+    ): Promise<QueryResult[]> =>
+      this.answer(principal, request, waiter.signal, { through, isForModel: host.isForModel });
     const hasLayers = layersOf(prepared.query).length > 0;
     const state = members({
       acceleration,

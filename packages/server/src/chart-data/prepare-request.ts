@@ -2,12 +2,18 @@ import type { ChartDataRequest, QueryObject, ResultType } from '@porthole/protoc
 import { QueryError, rawRowsQuery, reshapingFor, type PlanOptions } from '@porthole/query';
 import type { Principal } from '../access/principal.ts';
 import { viewDataset, type DatasetView } from '../datasets/dataset-views.ts';
+import { readsAny, withheldNames, withheldRefusal } from '../datasets/withheld.ts';
 import { forbidden } from '../http/api-error.ts';
 import type { Services } from '../services.ts';
 import type { ChartRow } from '../store/tables.ts';
 import { authorize, namedChart, resultTypeOf } from './authorize.ts';
 import { columnsResult, planMembers, sqlShown, timeGrainsResult } from './describe-results.ts';
-import { identityOf, type PreparedQuery, type QueryPreparer } from './prepare-query.ts';
+import {
+  identityOf,
+  selectionsOf,
+  type PreparedQuery,
+  type QueryPreparer,
+} from './prepare-query.ts';
 import { members } from './result-json.ts';
 
 const DEFAULT_ROWS = 50_000;
@@ -22,12 +28,20 @@ export interface PreparedRows {
   known: string;
 }
 
+export interface Asking {
+  /** A chart that something the principal may see has already opened to it. */
+  through?: ChartRow | undefined;
+  /** The answer may reach a model, so it must not rest on a withheld column. */
+  isForModel?: boolean | undefined;
+}
+
 export interface PreparedRequest {
   request: ChartDataRequest;
   view: DatasetView;
   /** The saved chart that `form_data.slice_id` names. */
   chart: ChartRow | undefined;
   cacheSeconds: number;
+  isForModel: boolean;
   /** One for each query: its rows to fetch, or else its whole result. */
   results: (PreparedRows | { result: object })[];
 }
@@ -56,7 +70,7 @@ export async function prepareRequest(
   services: Needs & { preparer: QueryPreparer },
   principal: Principal,
   request: ChartDataRequest,
-  { signal, through }: { signal: AbortSignal; through?: ChartRow },
+  { signal, through, isForModel = false }: Asking & { signal: AbortSignal },
 ): Promise<PreparedRequest> {
   const { settings, keyring, preparer } = services;
   const named = through ? undefined : await namedChart(services, principal, request);
@@ -64,7 +78,8 @@ export async function prepareRequest(
   const view = await viewDataset(services, principal, dataset);
   const chart = through ?? named;
   const isExport = (request.result_format ?? 'json') !== 'json';
-  const showsSql = principal.kind === 'user';
+  const withheld = isForModel ? withheldNames(dataset) : [];
+  const showsSql = principal.kind === 'user' && withheld.length === 0;
   const now = Date.now();
 
   const prepare = async (asked: QueryObject, type: ResultType): Promise<PreparedQuery> => {
@@ -105,6 +120,7 @@ export async function prepareRequest(
 
   const resultOf = async (query: QueryObject): Promise<PreparedRequest['results'][number]> => {
     const type = resultTypeOf(query, request);
+    if (withheld.length > 0 && (type === 'columns' || type === 'query')) throw withheldRefusal();
     if (type === 'columns') return { result: columnsResult(dataset) };
     if (type === 'timegrains') return { result: timeGrainsResult(view.dialect) };
     if (type === 'query') {
@@ -118,6 +134,8 @@ export async function prepareRequest(
       }
     }
     const prepared = await prepare(query, type);
+    if (withheld.length > 0 && selectionsOf(prepared).some((one) => readsAny(one, withheld)))
+      throw withheldRefusal();
     const isBrief = type === 'results';
     const { connectionId, connectionVersion } = view.target;
     const versions = [
@@ -149,6 +167,7 @@ export async function prepareRequest(
     view,
     chart,
     cacheSeconds,
+    isForModel,
     results: await Promise.all(request.queries.map(resultOf)),
   };
 }

@@ -17,6 +17,7 @@ import { badRequest, inUse } from '../http/api-error.ts';
 import type { Services } from '../services.ts';
 import { nameContains, readPageOfParts, touched } from '../store/queries.ts';
 import type { ChartRow, Tables } from '../store/tables.ts';
+import { onLatestVersion, requireSaved } from '../store/versions.ts';
 import { countCharts, ownChartCount } from './chart-counts.ts';
 import { checkedDefinition } from './chart-definition.ts';
 import { describeCharts } from './describe-charts.ts';
@@ -126,6 +127,12 @@ export class ChartService {
   }
 
   async update(principal: Principal, id: number, input: Update): Promise<SavedChart> {
+    await onLatestVersion(() => this.#change(principal, id, input));
+    if (input.dashboards) await placeChart(this.#services, principal, id, input.dashboards);
+    return this.get(principal, id);
+  }
+
+  async #change(principal: Principal, id: number, input: Update): Promise<void> {
     const chart = await this.requireReadable(principal, id);
     requireEdit(principal, chart, 'chart');
     const dataset = await this.#services.datasets.requireReadable(
@@ -138,7 +145,7 @@ export class ChartService {
       });
     }
     const { slice_name, viz_type, description, cache_timeout } = input;
-    await this.#services.db
+    const result = await this.#services.db
       .updateTable('charts')
       .set({
         ...touched(),
@@ -154,9 +161,9 @@ export class ChartService {
         cache_timeout,
       })
       .where('id', '=', id)
-      .execute();
-    if (input.dashboards) await placeChart(this.#services, principal, id, input.dashboards);
-    return this.get(principal, id);
+      .where('version', '=', chart.version)
+      .executeTakeFirstOrThrow();
+    requireSaved(result, 'chart');
   }
 
   async delete(principal: Principal, id: number): Promise<void> {

@@ -29,6 +29,7 @@ import { ApiError, badRequest, inUse, notFound } from '../http/api-error.ts';
 import type { Services } from '../services.ts';
 import { isUniqueViolation, nameContains, readPage, touched } from '../store/queries.ts';
 import type { ConnectionRow } from '../store/tables.ts';
+import { onLatestVersion, requireSaved } from '../store/versions.ts';
 import type { WarehouseTarget } from '../warehouse/target.ts';
 import { draftOf, requireValid, withRuntime, type Draft } from './draft.ts';
 import {
@@ -146,18 +147,23 @@ export class ConnectionService {
   }
 
   async update(principal: Principal, id: number, input: ConnectionUpdate): Promise<Connection> {
-    const draft = await this.draft(principal, { ...input, connection_id: id });
-    await this.#services.db
-      .updateTable('connections')
-      .set({
-        ...touched(),
-        name: input.name,
-        cache_timeout: input.cache_timeout,
-        sealed_configuration: this.#seal(draft),
-      })
-      .where('id', '=', id)
-      .execute()
-      .catch(refuseTakenName(input.name));
+    await onLatestVersion(async () => {
+      const { version } = await this.requireEditable(principal, id);
+      const draft = await this.draft(principal, { ...input, connection_id: id });
+      const result = await this.#services.db
+        .updateTable('connections')
+        .set({
+          ...touched(),
+          name: input.name,
+          cache_timeout: input.cache_timeout,
+          sealed_configuration: this.#seal(draft),
+        })
+        .where('id', '=', id)
+        .where('version', '=', version)
+        .executeTakeFirstOrThrow()
+        .catch(refuseTakenName(input.name));
+      requireSaved(result, 'connection');
+    });
     this.#services.warehouses.retire(id);
     return this.get(principal, id);
   }

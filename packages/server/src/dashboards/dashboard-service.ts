@@ -26,6 +26,7 @@ import {
   touched,
 } from '../store/queries.ts';
 import type { DashboardRow } from '../store/tables.ts';
+import { Conflict, onLatestVersion } from '../store/versions.ts';
 import { readableCharts, readableDashboardParts, readableDashboards } from './dashboard-access.ts';
 import {
   changedContent,
@@ -153,7 +154,13 @@ export class DashboardService {
     return this.#describe(principal, row);
   }
 
-  async update(principal: Principal, id: number, input: DashboardChange): Promise<SavedDashboard> {
+  /** A change that names a version is made to that one or not at all. */
+  update(principal: Principal, id: number, input: DashboardChange): Promise<SavedDashboard> {
+    const change = (): Promise<SavedDashboard> => this.#change(principal, id, input);
+    return input.version === undefined ? onLatestVersion(change) : change();
+  }
+
+  async #change(principal: Principal, id: number, input: DashboardChange): Promise<SavedDashboard> {
     const stored = await this.requireReadable(principal, id);
     requireEdit(principal, stored, 'dashboard');
     const before = contentOf(stored);
@@ -179,12 +186,7 @@ export class DashboardService {
           .where('version', '=', input.version ?? stored.version)
           .returningAll()
           .executeTakeFirst();
-        if (!saved)
-          throw new ApiError(
-            409,
-            'conflict',
-            'Someone else saved a newer version of this dashboard.',
-          );
+        if (!saved) throw new Conflict('dashboard');
         await link(db, id, after);
         return saved;
       })

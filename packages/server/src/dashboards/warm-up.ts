@@ -56,7 +56,7 @@ export async function warmUp(
 ): Promise<WarmUpResult[]> {
   const { dashboards, charts, chartData, rateLimiter } = services;
   const { layout, filters } = contentOf(await dashboards.requireReadable(principal, key));
-  await rateLimiter.take(WARM_UP_RATE, JSON.stringify([principal.tenantId, principal.id]));
+  await rateLimiter.take(WARM_UP_RATE, principal);
   const results = chartIdsOf(layout).map((chart_id): WarmUpResult => ({ chart_id, warmed: 0 }));
   const queue = results.values();
 

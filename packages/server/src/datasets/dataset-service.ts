@@ -10,11 +10,12 @@ import type { z } from 'zod';
 import { newOwnedRow, requireEdit, requireRole, sharedFlag } from '../access/permissions.ts';
 import type { Principal } from '../access/principal.ts';
 import { unreadable } from '../access/reading.ts';
-import { ApiError, inUse, notFound } from '../http/api-error.ts';
+import { inUse, notFound } from '../http/api-error.ts';
 import { declaredShapes } from '../rollups/declared.ts';
 import type { Services } from '../services.ts';
 import { isForeignKeyViolation, nameContains, readPage, touched } from '../store/queries.ts';
 import type { DatasetRow } from '../store/tables.ts';
+import { requireSaved } from '../store/versions.ts';
 import {
   describeDataset,
   toRecord,
@@ -25,6 +26,7 @@ import {
 } from './dataset-record.ts';
 import { usersOf } from './dataset-users.ts';
 import { defineDataset } from './define-dataset.ts';
+import { withoutWithheld } from './withheld.ts';
 
 type Needs = Pick<
   Services,
@@ -66,8 +68,9 @@ export class DatasetService {
     };
   }
 
-  async get(principal: Principal, id: number): Promise<Dataset> {
-    const dataset = await this.requireReadable(principal, id);
+  async get(principal: Principal, id: number, { isForModel = false } = {}): Promise<Dataset> {
+    const stored = await this.requireReadable(principal, id);
+    const dataset = isForModel ? withoutWithheld(stored) : stored;
     return describeDataset(principal, dataset, await this.#connectionOf(dataset));
   }
 
@@ -213,14 +216,13 @@ export class DatasetService {
       Pick<DatasetRow, 'description' | 'cache_timeout' | 'shared' | 'acceleration'>
     > = {},
   ): Promise<void> {
-    const { numUpdatedRows } = await this.#services.db
+    const result = await this.#services.db
       .updateTable('datasets')
       .set({ ...touched(), ...toStored(next), ...settings })
       .where('id', '=', stored.id)
       .where('version', '=', stored.version)
       .executeTakeFirstOrThrow();
-    if (numUpdatedRows === 0n)
-      throw new ApiError(409, 'conflict', 'Someone else changed the dataset meanwhile. Try again.');
+    requireSaved(result, 'dataset');
     this.#services.changes.emit('dataset', stored.id);
   }
 

@@ -31,9 +31,11 @@ function dataFor({ services, principal, signal, isForModel }: Calling): Data {
   const scopeOf = (place: unknown): ReturnType<typeof sql.scope> =>
     sql.scope(principal, parseInput(sqlPlaceSchema, place), { isForModel });
   return {
-    dataset: async (id) => datasets.get(principal, parseInput(idSchema, id)),
+    dataset: async (id) => datasets.get(principal, parseInput(idSchema, id), { isForModel }),
     chartData: async (request) =>
-      chartData.answer(principal, parseInput(chartDataRequestSchema, request), signal),
+      chartData.answer(principal, parseInput(chartDataRequestSchema, request), signal, {
+        isForModel,
+      }),
     sql: async (request) =>
       sql.run(await scopeOf(request), parseInput(sqlRequestSchema, request), signal),
     async tables(place) {

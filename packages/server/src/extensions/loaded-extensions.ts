@@ -27,6 +27,8 @@ export class LoadedExtensions {
   /** Versions that would not start, by digest. They are not tried again until something changes. */
   readonly #failures = new Map<string, string>();
   #turn: Promise<unknown> = Promise.resolve();
+  /** A check that waits for its turn, and so will see whatever changes until then. */
+  #nextCheck: Promise<void> | undefined;
   #checked = { stamp: '', at: 0, done: Promise.resolve() };
 
   constructor(host: Host & Pick<Services, 'changes'>) {
@@ -53,7 +55,11 @@ export class LoadedExtensions {
     const isDue =
       this.#checked.stamp !== changes.stamp || Date.now() - this.#checked.at > RECHECK_MS;
     if (settings.extensions.enabled && isDue) {
-      const done = this.inTurn(() => this.#sync()).catch((error: unknown) =>
+      const check = (): Promise<void> => {
+        this.#nextCheck = undefined;
+        return this.#sync();
+      };
+      this.#nextCheck ??= this.inTurn(check).catch((error: unknown) =>
         settings.logger.warn(
           { reason: (error as Error).message },
           'Extensions could not be checked',
@@ -64,7 +70,7 @@ export class LoadedExtensions {
       this.#checked = {
         stamp: changes.stamp,
         at: Date.now(),
-        done: Promise.race([done, patience]),
+        done: Promise.race([this.#nextCheck, patience]),
       };
     }
     return this.#checked.done;

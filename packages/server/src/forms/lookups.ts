@@ -41,8 +41,8 @@ export class Lookups {
     this.#services = services;
   }
 
-  charge({ tenantId, id }: Principal): Promise<void> {
-    return this.#services.rateLimiter.take(LOOKUP_RATE, JSON.stringify([tenantId, id]));
+  charge(principal: Principal): Promise<void> {
+    return this.#services.rateLimiter.take(LOOKUP_RATE, principal);
   }
 
   async fill(

@@ -13,6 +13,7 @@ import { grantedIds } from '../access/reading.ts';
 import { hasScope } from '../access/scopes.ts';
 import { forbidden } from '../http/api-error.ts';
 import type { Store } from '../store/open-store.ts';
+import { takeTurns } from '../store/queries.ts';
 import type { OwnedRow, Tables } from '../store/tables.ts';
 
 export type Permission = 'none' | 'read' | 'sql';
@@ -97,6 +98,8 @@ export class Grants {
       throw forbidden("Only the operator's own datasets can be granted to other tenants.");
     }
     await this.#db.transaction().execute(async (db) => {
+      // Or two replacements at once would each keep the other's new grants.
+      await takeTurns(db, `grants ${dataset.id}`);
       await db.deleteFrom('dataset_grants').where('dataset_id', '=', dataset.id).execute();
       if (rows.length > 0) await db.insertInto('dataset_grants').values(rows).execute();
     });

@@ -25,25 +25,27 @@ export function toApiError(error: unknown): ApiError | undefined {
   return undefined;
 }
 
-export function errorResponse(error: unknown, c: AppContext, logger: Logger): Response {
+/** What a caller is told of any failure. A bug's own words could hold anything, so only the log gets them. */
+export function explainToCaller(
+  error: unknown,
+  { logger, signal }: { logger: Logger; signal: AbortSignal },
+  logFields: Record<string, unknown> = {},
+): ApiError {
   const known = toApiError(error);
-  c.set('errorCode', known?.code ?? 'internal');
-  if (!known) {
-    // A caller that hung up is not a fault of ours.
-    if (!c.req.raw.signal.aborted) {
-      logger.error(
-        { err: error, request_id: c.get('requestId'), method: c.req.method, path: c.req.path },
-        'Unexpected error',
-      );
-    }
-    const message = "Something went wrong on the server. The server's log has the cause.";
-    return c.json({ message, code: 'internal' } satisfies ErrorResponse, 500);
-  }
   if (known instanceof StoreUnavailable)
-    logger.error(
-      { reason: known.reason, request_id: c.get('requestId') },
-      'The metadata database failed',
-    );
+    logger.error({ reason: known.reason, ...logFields }, 'The metadata database failed');
+  if (known) return known;
+  // A caller that hung up is not a fault of ours.
+  if (!signal.aborted) logger.error({ err: error, ...logFields }, 'Unexpected error');
+  const message = "Something went wrong on the server. The server's log has the cause.";
+  return new ApiError(500, 'internal', message);
+}
+
+export function errorResponse(error: unknown, c: AppContext, logger: Logger): Response {
+  const { method, path, raw } = c.req;
+  const logFields = { request_id: c.get('requestId'), method, path };
+  const known = explainToCaller(error, { logger, signal: raw.signal }, logFields);
+  c.set('errorCode', known.code);
   if (known.retryAfterSeconds !== undefined)
     c.header('Retry-After', String(known.retryAfterSeconds));
   if (known.status === 401) c.header('WWW-Authenticate', known.challenge ?? 'Bearer');

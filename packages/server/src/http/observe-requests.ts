@@ -1,20 +1,21 @@
 import { randomUUID } from 'node:crypto';
 import type { MiddlewareHandler } from 'hono';
 import { matchedRoutes } from 'hono/route';
-import type { AuditRecord } from '../audit/audit-log.ts';
+import { refusalTypeOf, type AuditRecord } from '../audit/audit-log.ts';
 import type { Services } from '../services.ts';
 import type { AppContext, AppEnv } from './context.ts';
 
-const QUERIES = /\/(data|values|sql|ask|warm_up|references)\/?$/;
+// Tested on a route's pattern, since a path may end in any key or name.
+const QUERIES = /\/(data|values|sql|ask|warm_up)$/;
 /** These change nothing, or are recorded by themselves. */
-const NO_CHANGE = /\/(mcp|schema\/\w+|validate\/\w+|connection\/test|logout)\/?$/;
+const NO_CHANGE = /\/(mcp|schema\/\w+|validate\/\w+|connection\/test|logout)$/;
+const BUILT_IN_QUERY = /\/porthole\/dataset-references\/api\/references\/?$/;
 const METHODS = new Set(['GET', 'HEAD', 'POST', 'PUT', 'DELETE']);
 
-function auditTypeOf(c: AppContext, status: number): AuditRecord['type'] | undefined {
-  if (status === 401) return 'sign_in_failure';
-  if (status === 403 || status === 404 || status === 429) return 'refusal';
-  if (QUERIES.test(c.req.path)) return 'query';
-  return ['POST', 'PUT', 'DELETE'].includes(c.req.method) && !NO_CHANGE.test(c.req.path)
+function auditTypeOf(c: AppContext, route: string): AuditRecord['type'] | undefined {
+  if (QUERIES.test(route) || (route.endsWith('/api/*') && BUILT_IN_QUERY.test(c.req.path)))
+    return 'query';
+  return ['POST', 'PUT', 'DELETE'].includes(c.req.method) && !NO_CHANGE.test(route)
     ? 'change'
     : undefined;
 }
@@ -43,7 +44,7 @@ export function observeRequests({
     metrics.requests.observe({ method, route, status }, ms / 1000);
     const path = c.req.path.slice(0, 300);
     settings.logger.info({ request_id, method, path, status, duration_ms }, 'Request');
-    const type = auditTypeOf(c, status);
+    const type = refusalTypeOf(status) ?? auditTypeOf(c, route);
     if (!type) return;
     const outcome = status < 400 ? 'ok' : (c.get('errorCode') ?? String(status));
     audit.record(c.get('principal'), {

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { ErrorResponse, Job } from '@porthole/protocol';
 import type { Principal } from '../access/principal.ts';
 import { ApiError, type ErrorStatus } from '../http/api-error.ts';
-import { toApiError } from '../http/error-response.ts';
+import { explainToCaller } from '../http/error-response.ts';
 import type { Services } from '../services.ts';
 
 type Needs = Pick<Services, 'settings' | 'keyring' | 'sharedValues'>;
@@ -131,16 +131,10 @@ export class Jobs {
         return 'answered' as const;
       },
       (error: unknown) => {
-        const known = toApiError(error);
-        if (!known && !stop.signal.aborted)
-          settings.logger.error({ err: error }, 'Unexpected error');
-        const { status, code, message, details } =
-          known ??
-          new ApiError(
-            503,
-            'internal',
-            "The query failed on the server. The server's log has the cause.",
-          );
+        const { status, code, message, details } = explainToCaller(error, {
+          logger: settings.logger,
+          signal: stop.signal,
+        });
         return { status, code, message, details };
       },
     );

@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import type { Principal } from '../access/principal.ts';
 import type { RedisConnection } from '../cache/redis-connection.ts';
 import { ApiError } from '../http/api-error.ts';
 
@@ -32,9 +33,9 @@ export class RateLimiter {
     this.#redis = redis;
   }
 
-  /** Counts one use by `who`, or refuses with a 429. */
-  async take({ what, perMinute }: RateLimit, who: string): Promise<void> {
-    const key = `rate:${what}:${who}`;
+  /** Counts one use, or refuses with a 429. A guest may have any name, so it is never taken for a user. */
+  async take({ what, perMinute }: RateLimit, { kind, tenantId, id }: Principal): Promise<void> {
+    const key = `rate:${what}:${JSON.stringify([kind, tenantId, id])}`;
     const takeHere = (): number => this.#takeHere(key, perMinute);
     const tokens = this.#redis
       ? await this.#redis.run(

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import {
   ProtocolError,
   ProtocolErrorCode,
@@ -6,8 +7,9 @@ import {
 } from '@modelcontextprotocol/server';
 import manifest from '../../package.json' with { type: 'json' };
 import type { Principal } from '../access/principal.ts';
-import { badRequest } from '../http/api-error.ts';
-import { toApiError } from '../http/error-response.ts';
+import { refusalTypeOf } from '../audit/audit-log.ts';
+import { badRequest, forbidden } from '../http/api-error.ts';
+import { explainToCaller } from '../http/error-response.ts';
 import type { Services } from '../services.ts';
 import { CHART_APP } from './chart-app.ts';
 import { listResources, readResource, RESOURCE_TEMPLATES } from './resources.ts';
@@ -56,38 +58,47 @@ export function createMcpServer(services: Services, caller: McpCaller): Server {
     },
   );
 
-  /** Only our own refusals are passed on. Anything else could hold what the caller must not see. */
+  /** Works as the caller. A tool's own failures are results, and do not end up here. */
   async function answer<Result>(
-    signal: AbortSignal,
+    { method, signal: own }: { method: string; signal: AbortSignal },
     work: (context: ToolContext) => Result | Promise<Result>,
   ): Promise<Result> {
+    const started = performance.now();
+    const signal = caller.signal ? AbortSignal.any([own, caller.signal]) : own;
+    let principal: Principal | undefined;
     try {
-      const either = caller.signal ? AbortSignal.any([signal, caller.signal]) : signal;
       await services.loadedExtensions.follow();
-      return await work({
-        services,
-        principal: await caller.principal(),
-        origin: caller.origin,
-        signal: either,
-      });
+      principal = await caller.principal();
+      return await work({ services, principal, origin: caller.origin, signal });
     } catch (error) {
-      const known = toApiError(error);
-      if (known) throw new ProtocolError(ProtocolErrorCode.InvalidParams, known.message);
-      settings.logger.error({ err: error }, 'Unexpected error');
-      throw new ProtocolError(
-        ProtocolErrorCode.InternalError,
-        "Something went wrong on the server. The server's log has the cause.",
+      const request_id = caller.requestId ?? randomUUID();
+      const { status, code, message } = explainToCaller(
+        error,
+        { logger: settings.logger, signal },
+        { request_id },
       );
+      const type = refusalTypeOf(status);
+      const duration_ms = Math.round(performance.now() - started);
+      if (type)
+        services.audit.record(principal, {
+          type,
+          action: method,
+          outcome: code,
+          duration_ms,
+          request_id,
+        });
+      const { InternalError, InvalidParams } = ProtocolErrorCode;
+      throw new ProtocolError(status >= 500 ? InternalError : InvalidParams, message);
     }
   }
 
   server.setRequestHandler('tools/list', (_request, { mcpReq }) =>
-    answer(mcpReq.signal, async ({ principal }) => ({
+    answer(mcpReq, async ({ principal }) => ({
       tools: (await toolbox.usableBy(services, principal)).map(listed),
     })),
   );
   server.setRequestHandler('tools/call', ({ params }, { mcpReq }) =>
-    answer(mcpReq.signal, async (context) => {
+    answer(mcpReq, async (context) => {
       const tool = toolbox.find(params.name);
       if (!tool) throw badRequest(`There is no tool "${params.name.slice(0, 100)}".`);
       const { data, isError } = await toolbox.call(tool, params.arguments, {
@@ -105,7 +116,7 @@ export function createMcpServer(services: Services, caller: McpCaller): Server {
     }),
   );
   server.setRequestHandler('resources/list', (_request, { mcpReq }) =>
-    answer(mcpReq.signal, async ({ principal }) => ({
+    answer(mcpReq, async ({ principal }) => ({
       resources: await listResources(services, principal),
     })),
   );
@@ -113,16 +124,13 @@ export function createMcpServer(services: Services, caller: McpCaller): Server {
     resourceTemplates: RESOURCE_TEMPLATES,
   }));
   server.setRequestHandler('resources/read', ({ params }, { mcpReq }) =>
-    answer(mcpReq.signal, async ({ principal }) => ({
+    answer(mcpReq, async ({ principal }) => ({
       contents: [await readResource(services, principal, params.uri)],
     })),
   );
   server.setRequestHandler('prompts/list', (_request, { mcpReq }) =>
-    answer(mcpReq.signal, async ({ principal }) => {
-      const tools = (await toolbox.usableBy(services, principal)).map(({ name }) => name);
-      const usable = [...toolbox.prompts.values()].filter(
-        ({ needsTool }) => !needsTool || tools.includes(needsTool),
-      );
+    answer(mcpReq, async ({ principal }) => {
+      const usable = await toolbox.promptsUsableBy(services, principal);
       return {
         prompts: usable.map(({ name, title, description, arguments: own }) => ({
           name,
@@ -134,9 +142,11 @@ export function createMcpServer(services: Services, caller: McpCaller): Server {
     }),
   );
   server.setRequestHandler('prompts/get', ({ params }, { mcpReq }) =>
-    answer(mcpReq.signal, async (context) => {
+    answer(mcpReq, async (context) => {
       const prompt = toolbox.prompts.get(params.name);
       if (!prompt) throw badRequest(`There is no prompt "${params.name.slice(0, 100)}".`);
+      if (!(await toolbox.promptsUsableBy(services, context.principal)).includes(prompt))
+        throw forbidden(`This prompt is for callers who may use ${prompt.needsTool}.`);
       const missing = prompt.arguments.find(
         ({ name, required }) => required && !params.arguments?.[name],
       );

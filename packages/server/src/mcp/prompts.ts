@@ -3,6 +3,7 @@ import { parseInput } from '../http/read-request.ts';
 import { schemaText } from './resources.ts';
 import type { ToolContext } from './tool.ts';
 import { datasetInfo } from './tools/dataset-tools.ts';
+import { FOR_MODEL } from './tools/shared.ts';
 
 export interface Prompt {
   name: string;
@@ -48,7 +49,11 @@ ${schema}`;
       { name: 'focus', description: 'What matters most to you.', required: false },
     ],
     async text({ dataset_id, focus }, { services, principal }) {
-      const dataset = await services.datasets.get(principal, parseInput(idSchema, dataset_id));
+      const dataset = await services.datasets.get(
+        principal,
+        parseInput(idSchema, dataset_id),
+        FOR_MODEL,
+      );
       return `Analyse this dataset${focus ? `, with a focus on: ${focus}` : ''}.
 
 Use query_dataset, and prefer its saved metrics. Look at how they move over time, which groups are

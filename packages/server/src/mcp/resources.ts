@@ -6,6 +6,7 @@ import type { Services } from '../services.ts';
 import { CHART_APP, readChartApp } from './chart-app.ts';
 import { withinBudget } from './size-guard.ts';
 import { datasetInfo } from './tools/dataset-tools.ts';
+import { FOR_MODEL } from './tools/shared.ts';
 
 interface Resource {
   uri: string;
@@ -53,7 +54,7 @@ export async function schemaText(
   principal: Principal,
   connection_id: number | undefined,
 ): Promise<string> {
-  const scope = await sql.scope(principal, { connection_id }, { isForModel: true });
+  const scope = await sql.scope(principal, { connection_id }, FOR_MODEL);
   const { dialect, name } = connectors.require(scope.database.type, null);
   const tables = (await sql.tables(scope)).map(({ table }) => tableText(table, dialect));
   return `-- ${name}, database_id ${scope.database.id}. list_tables and get_schema reach any table left out.\n${fitted(tables, settings.mcp.maxResponseTokens - 100)}`;
@@ -75,7 +76,7 @@ export async function readResource(
       text: await schemaText(services, principal, Number(database)),
     };
   if (!dataset) throw notFound('That resource');
-  const info = datasetInfo(await services.datasets.get(principal, Number(dataset)));
+  const info = datasetInfo(await services.datasets.get(principal, Number(dataset), FOR_MODEL));
   return {
     uri,
     mimeType: 'application/json',

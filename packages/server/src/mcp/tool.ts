@@ -41,6 +41,8 @@ export interface Tool<Input extends z.ZodObject = z.ZodObject> {
   refusesGuests?: boolean;
   /** Its results are never cached. */
   writes?: boolean | undefined;
+  /** It tells how things are right now, so it is never cached either. */
+  isLive?: boolean;
   /** `chart`: its result is drawn by the chart app. `app`: only that app calls it. */
   surface?: 'chart' | 'app';
   /** How to ask for less, for when a result is cut. */

@@ -1,12 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { hasRole, requireRole } from '../access/permissions.ts';
 import type { Principal } from '../access/principal.ts';
-import { hasScope, requireScope } from '../access/scopes.ts';
-import { ApiError, forbidden } from '../http/api-error.ts';
-import { toApiError } from '../http/error-response.ts';
+import { explainToCaller } from '../http/error-response.ts';
 import type { Services } from '../services.ts';
 import type { Prompt } from './prompts.ts';
 import { withinBudget } from './size-guard.ts';
+import { isAllowed, requireAllowed } from './tool-access.ts';
 import { readArguments } from './tool-arguments.ts';
 import { withOlderVersions, type Tool, type ToolContext, type ToolData } from './tool.ts';
 
@@ -52,12 +50,14 @@ export class Toolbox {
   async usableBy({ sql }: Pick<Services, 'sql'>, principal: Principal): Promise<Tool[]> {
     const sendsSql = (await sql.databases(principal)).length > 0;
     return [...this.#tools.values()].filter(
-      ({ scope = 'read', role, refusesGuests }) =>
-        hasScope(principal, scope) &&
-        (scope !== 'sql' || sendsSql) &&
-        (!role ||
-          hasRole(principal, role) ||
-          (role === 'viewer' && principal.kind === 'guest' && !refusesGuests)),
+      (tool) => isAllowed(tool, principal) && (tool.scope !== 'sql' || sendsSql),
+    );
+  }
+
+  async promptsUsableBy(services: Pick<Services, 'sql'>, principal: Principal): Promise<Prompt[]> {
+    const tools = (await this.usableBy(services, principal)).map(({ name }) => name);
+    return [...this.prompts.values()].filter(
+      ({ needsTool }) => !needsTool || tools.includes(needsTool),
     );
   }
 
@@ -75,26 +75,23 @@ export class Toolbox {
     let outcome = 'ok';
     let data: ToolData;
     try {
-      await this.#admit(tool, context);
+      const limit = { what: 'tool calls', perMinute: services.settings.mcp.callsPerMinute };
+      await services.rateLimiter.take(limit, principal);
+      requireAllowed(tool, principal);
       input = readArguments(tool, given);
       data = await this.#run(tool, input, context);
     } catch (error) {
-      const known = toApiError(error);
-      if (!known && !context.signal.aborted)
-        services.settings.logger.error({ err: error, tool: tool.name }, 'Unexpected error');
-      const { code, message } =
-        known ??
-        new ApiError(
-          503,
-          'internal',
-          "Something went wrong on the server. The server's log has the cause.",
-        );
+      const { code, message, details } = explainToCaller(
+        error,
+        { logger: services.settings.logger, signal: context.signal },
+        { request_id: context.requestId, tool: tool.name },
+      );
       outcome = code;
       data = {
         success: false,
         error: message,
         error_type: code,
-        ...(known?.details?.sql && { sql: known.details.sql }),
+        ...(details?.sql && { sql: details.sql }),
       };
     }
     services.metrics.toolCalls.observe(
@@ -117,7 +114,7 @@ export class Toolbox {
       request_id: context.requestId ?? randomUUID(),
     });
     const told = tool.deprecation ? { ...data, deprecation: tool.deprecation } : data;
-    // What only the chart app reads never reaches the model.
+    // The chart app needs every row to draw a chart.
     const fitting =
       tool.surface === 'app'
         ? told
@@ -125,23 +122,10 @@ export class Toolbox {
     return { data: fitting, isError: outcome !== 'ok' };
   }
 
-  async #admit(
-    { scope = 'read', role, name, refusesGuests }: Tool,
-    { services, principal }: ToolContext,
-  ): Promise<void> {
-    const limit = { what: 'tool calls', perMinute: services.settings.mcp.callsPerMinute };
-    await services.rateLimiter.take(limit, JSON.stringify([principal.tenantId, principal.id]));
-    requireScope(principal, scope);
-    if (principal.kind === 'guest' && scope === 'sql')
-      throw forbidden('A guest token cannot send SQL.');
-    if (role && !(role === 'viewer' && principal.kind === 'guest' && !refusesGuests))
-      requireRole(principal, role, `use ${name}`);
-  }
-
   async #run(tool: Tool, input: ToolData, context: ToolContext): Promise<ToolData> {
     const { settings, keyring, resultCache, changes } = context.services;
     const seconds = settings.mcp.cacheSeconds;
-    if (tool.writes || seconds === 0) return tool.run(input, context);
+    if (tool.writes || tool.isLive || seconds === 0) return tool.run(input, context);
     const { force_refresh: force, ...asked } = input;
     // Any change to the metadata, such as to a row rule, leaves earlier entries behind.
     const key = keyring.hash([

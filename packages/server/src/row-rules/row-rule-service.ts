@@ -14,6 +14,7 @@ import type { Services } from '../services.ts';
 import type { Store } from '../store/open-store.ts';
 import { nameContains, readPage, touched } from '../store/queries.ts';
 import type { RowRuleRow } from '../store/tables.ts';
+import { onLatestVersion, requireSaved } from '../store/versions.ts';
 import { storedRule } from './row-rules.ts';
 
 type Needs = Pick<Services, 'db' | 'datasets'>;
@@ -97,7 +98,17 @@ export class RowRuleService {
     id: number,
     input: z.output<typeof rowRuleUpdateSchema>,
   ): Promise<SavedRowRule> {
-    const stored = await this.get(principal, id);
+    await onLatestVersion(() => this.#change(principal, id, input));
+    return this.get(principal, id);
+  }
+
+  async #change(
+    principal: Principal,
+    id: number,
+    input: z.output<typeof rowRuleUpdateSchema>,
+  ): Promise<void> {
+    const row = await this.#require(principal, id);
+    const stored = await this.#describe(principal, row);
     const { tables = stored.tables.map((table) => table.id), roles, group_key, ...rest } = input;
     await this.#check(
       principal,
@@ -111,10 +122,15 @@ export class RowRuleService {
         roles: roles && JSON.stringify(roles),
         group_key: group_key === '' ? null : group_key,
       };
-      await db.updateTable('row_rules').set(values).where('id', '=', id).execute();
+      const result = await db
+        .updateTable('row_rules')
+        .set(values)
+        .where('id', '=', id)
+        .where('version', '=', row.version)
+        .executeTakeFirstOrThrow();
+      requireSaved(result, 'row rule');
       await link(db, id, tables);
     });
-    return this.get(principal, id);
   }
 
   async delete(principal: Principal, id: number): Promise<void> {

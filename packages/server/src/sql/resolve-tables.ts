@@ -4,6 +4,7 @@ import { QueryError, type Relation, type TablePart } from '@porthole/query';
 import type { Principal } from '../access/principal.ts';
 import { toSource, type DatasetRecord } from '../datasets/dataset-record.ts';
 import { viewDataset } from '../datasets/dataset-views.ts';
+import { withheldColumns } from '../datasets/withheld.ts';
 import type { Services } from '../services.ts';
 import type { WarehouseTarget } from '../warehouse/target.ts';
 import { sqlDatasets } from './sql-access.ts';
@@ -35,14 +36,6 @@ export const nameOf = (dataset: DatasetRecord): Named => ({
   schema: dataset.sql === null ? dataset.schema_name : null,
   name: dataset.table_name,
 });
-
-export function withheldColumns(datasets: DatasetRecord[]): Set<string> {
-  return new Set(
-    datasets.flatMap(({ columns }) =>
-      columns.filter(({ ai }) => ai === 'hidden').map(({ column_name }) => column_name),
-    ),
-  );
-}
 
 /** The exact spelling wins over another case, and the default schema over the others. */
 export function findTable<Table extends Named>(

@@ -1,13 +1,7 @@
 import type { CatalogTable } from '@porthole/protocol';
 import type { DatasetRecord } from '../datasets/dataset-record.ts';
-import {
-  fullName,
-  nameOf,
-  wholeTarget,
-  withheldColumns,
-  type Needs,
-  type SqlScope,
-} from './resolve-tables.ts';
+import { mentionsAny, withheldColumns } from '../datasets/withheld.ts';
+import { fullName, nameOf, wholeTarget, type Needs, type SqlScope } from './resolve-tables.ts';
 import { sqlDatasets } from './sql-access.ts';
 
 export interface VisibleTable {
@@ -55,16 +49,21 @@ function annotated(
         description: written.get(column.name) ?? column.description,
       })),
     metrics: dataset.metrics
-      .filter(
-        ({ expression }) =>
-          !absent.some((name) => expression.toLowerCase().includes(name.toLowerCase())),
-      )
+      .filter(({ expression }) => !mentionsAny(expression, absent))
       .map(({ metric_name: name, expression, description, verbose_name }) => ({
         name,
         expression,
         description: description ?? verbose_name,
       })),
   };
+}
+
+function withoutKeysTo(table: CatalogTable, withheld: Set<string>): CatalogTable {
+  if (withheld.size === 0) return table;
+  const columns = table.columns.map((column) =>
+    withheld.has(column.references ?? '') ? { ...column, references: undefined } : column,
+  );
+  return { ...table, columns };
 }
 
 /** Exactly the tables and columns that a principal's SQL can name. */
@@ -82,8 +81,14 @@ export async function visibleTables(services: Needs, scope: SqlScope): Promise<V
       ? await services.rowRules.applying(principal, datasets)
       : undefined;
 
+  const withheldKeys = new Set(
+    (scope.isForModel ? datasets : []).flatMap((dataset) =>
+      [...withheldColumns([dataset])].map((name) => `${dataset.table_name}.${name}`),
+    ),
+  );
   return [...(whole || []), ...own.map(tableOf)]
     .filter(({ schema }) => !place.schema || schema === null || schema === place.schema)
+    .map((table) => withoutKeysTo(table, withheldKeys))
     .map((table) => {
       const described = byName.get(fullName(table)) ?? [];
       const isRestricted = described.some(({ id }) => rules?.get(id)?.length);

@@ -37,7 +37,7 @@ export async function placeFor(
     requireRole(principal, 'viewer', "use an extension's storage");
   if (access === 'write') {
     requireScope(principal, 'write');
-    await rateLimiter.take(WRITE_RATE, JSON.stringify([principal.tenantId, principal.id]));
+    await rateLimiter.take(WRITE_RATE, principal);
   }
   const place = { extension, installation, tenant: principal.tenantId ?? '' };
   if (typeof scope === 'string')

@@ -16,6 +16,7 @@ export const builtInTools: Tool[] = [
     title: 'Check health',
     description: 'Says whether the server and its metadata store answer. It asks no warehouse.',
     input: z.object({}),
+    isLive: true,
     async run(_input, { services }) {
       await services.db.selectFrom('markers').select('name').limit(1).execute();
       return { status: 'healthy', version: manifest.version };
@@ -27,6 +28,7 @@ export const builtInTools: Tool[] = [
     description:
       "Gives the server's version and capabilities, who the caller is, and how many objects they may read.",
     input: z.object({}),
+    isLive: true,
     async run(_input, { services, principal }) {
       const { datasets, charts, dashboards, toolbox, settings } = services;
       const tools = await toolbox.usableBy(services, principal);

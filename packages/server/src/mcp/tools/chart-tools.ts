@@ -2,111 +2,27 @@ import {
   chartDataRequestSchema,
   chartInputSchema,
   chartUpdateSchema,
-  type ChartDataRequest,
-  type QueryObject,
-  type QueryResult,
   type SavedChart,
 } from '@porthole/protocol';
 import { z } from 'zod';
-import { badRequest } from '../../http/api-error.ts';
 import { parseInput, parseJson } from '../../http/read-request.ts';
 import { defineTool, type Tool, type ToolContext, type ToolData } from '../tool.ts';
-import { queryInput, rowsOf, toQuery } from './query-input.ts';
-import { id, PAGE_ADVICE, pageInput, pageOf, pageQuery } from './shared.ts';
+import {
+  configSchema,
+  define,
+  definitionOf,
+  exploreUrl,
+  namesWithheld,
+  requestOf,
+  savedForm,
+  type Definition,
+} from './chart-definition.ts';
+import { firstResult, rowsOf } from './query-results.ts';
+import { FOR_MODEL, id, PAGE_ADVICE, pageInput, pageOf, pageQuery } from './shared.ts';
 import { textPicture } from './text-picture.ts';
 
-/** What the chart app and the explorer take. */
-interface Definition {
-  datasetId: number;
-  type: string;
-  query: QueryObject;
-  options: ToolData;
-  timeZone?: string | undefined;
-}
-
-const TYPES = [
-  'line',
-  'area',
-  'bar',
-  'pie',
-  'scatter',
-  'heatmap',
-  'histogram',
-  'box_plot',
-  'big_number',
-  'table',
-  'pivot_table',
-] as const;
-const isAggregate = (column: unknown): boolean =>
-  typeof column === 'object' &&
-  column !== null &&
-  'aggregate' in column &&
-  Boolean(column.aggregate);
-
-/** Superset's tools say `xy` with a `kind`, and name the axes. */
-function fromSupersetConfig(given: unknown): unknown {
-  const { chart_type, kind, x, y, group_by, dimension, metric, columns, metrics, ...rest } =
-    (given ?? {}) as ToolData;
-  const list = (...values: unknown[]): unknown[] => values.flat().filter((value) => value != null);
-  return {
-    ...rest,
-    chart_type: chart_type === 'xy' ? (kind ?? 'line') : chart_type,
-    columns: list(x, dimension, columns, group_by).filter((one) => !isAggregate(one)),
-    metrics: list(y, metric, metrics, list(columns).filter(isAggregate)),
-  };
-}
-
-const config = z.preprocess(
-  fromSupersetConfig,
-  queryInput.extend({
-    chart_type: z.enum(TYPES),
-    stacked: z.boolean().optional(),
-    horizontal: z.boolean().optional(),
-  }),
-);
 const chartId = id("The chart's id.");
 const ALIASES = { chart_id: 'identifier', id: 'identifier' };
-
-async function define(
-  datasetId: number,
-  given: z.output<typeof config>,
-  { services, principal }: ToolContext,
-): Promise<Definition> {
-  const { chart_type: type, stacked, horizontal } = given;
-  if (!given.metrics?.length && !['table', 'histogram', 'box_plot', 'scatter'].includes(type))
-    throw badRequest(`A ${type} chart needs a metric.`);
-  const input = { ...given, columns: given.columns?.length ? given.columns : undefined };
-  return {
-    datasetId,
-    type,
-    query: toQuery(input, await services.datasets.get(principal, datasetId)),
-    options: { stacked, horizontal },
-  };
-}
-
-function definitionOf(chart: SavedChart): Definition {
-  const context = JSON.parse(chart.query_context ?? 'null') as ChartDataRequest | null;
-  const query = context?.queries[0];
-  if (!query) throw badRequest(`The chart "${chart.slice_name}" has no query.`);
-  return {
-    datasetId: chart.datasource_id,
-    type: chart.viz_type,
-    query,
-    options: JSON.parse(chart.params) as ToolData,
-    timeZone: context.time_zone ?? undefined,
-  };
-}
-
-const requestOf = ({ datasetId, query, timeZone }: Definition): ChartDataRequest => ({
-  datasource: { id: datasetId, type: 'table' },
-  queries: [query],
-  time_zone: timeZone,
-});
-const savedForm = (definition: Definition): object => ({
-  viz_type: definition.type,
-  params: definition.options,
-  query_context: requestOf(definition),
-});
 
 function summary(
   { id: own, slice_name, viz_type, description, datasource_id, slice_url }: SavedChart,
@@ -122,26 +38,21 @@ function summary(
   };
 }
 
-function exploreUrl(definition: Definition, { origin }: ToolContext): string {
-  return `${origin}/charts/new?${new URLSearchParams({ dataset: String(definition.datasetId), definition: JSON.stringify(definition) })}`;
-}
-
 /** The chart app draws `chart`. Any other client shows `preview`. */
 async function shown(
   definition: Definition,
-  { services, principal, signal }: ToolContext,
+  context: ToolContext,
   bars = !definition.type.includes('table'),
 ): Promise<ToolData> {
-  const [result] = (await services.chartData.answer(principal, requestOf(definition), signal)) as [
-    QueryResult,
-  ];
-  const { rows, row_count, truncated, approximate } = rowsOf(result);
+  const result = await firstResult(requestOf(definition), context);
+  const { rows, row_count, truncated, approximate, time_zone } = rowsOf(result);
   return {
     chart: definition,
     preview: textPicture(result.colnames, rows, { bars }),
     row_count,
     truncated,
     ...(approximate !== undefined && { approximate }),
+    ...(time_zone !== undefined && { time_zone }),
   };
 }
 
@@ -170,10 +81,11 @@ export const chartTools: Tool[] = [
     aliases: ALIASES,
     async run({ identifier }, context) {
       const chart = await context.services.charts.get(context.principal, identifier);
+      const definition = chart.query_context && definitionOf(chart);
       return {
         ...summary(chart, context),
         dashboards: chart.dashboards,
-        ...(chart.query_context && { definition: definitionOf(chart) }),
+        ...(definition && !(await namesWithheld(definition, context)) && { definition }),
       };
     },
   }),
@@ -189,16 +101,16 @@ export const chartTools: Tool[] = [
     }),
     aliases: ALIASES,
     narrowing: 'Use a smaller limit, or query_dataset with filters.',
-    async run({ identifier, limit, force_refresh: force }, { services, principal, signal }) {
+    async run({ identifier, limit, force_refresh: force }, context) {
       const request = {
-        ...requestOf(definitionOf(await services.charts.get(principal, identifier))),
+        ...requestOf(
+          definitionOf(await context.services.charts.get(context.principal, identifier)),
+        ),
         force,
         form_data: { slice_id: identifier },
       };
       // Cut afterwards, as a limit before post-processing would change the numbers.
-      const [result] = (await services.chartData.answer(principal, request, signal)) as [
-        QueryResult,
-      ];
+      const result = await firstResult(request, context);
       return rowsOf({
         ...result,
         data: result.data.slice(0, limit),
@@ -236,7 +148,7 @@ export const chartTools: Tool[] = [
     surface: 'chart',
     input: z.object({
       dataset_id: id('From list_datasets.'),
-      config,
+      config: configSchema,
       chart_name: z.string().optional(),
       save_chart: z.boolean().default(false),
     }),
@@ -279,7 +191,7 @@ export const chartTools: Tool[] = [
     surface: 'chart',
     input: z.object({
       identifier: chartId,
-      config: config.optional(),
+      config: configSchema.optional(),
       chart_name: z.string().optional(),
     }),
     aliases: ALIASES,
@@ -289,7 +201,8 @@ export const chartTools: Tool[] = [
       const definition = given
         ? await define(before.datasource_id, given, context)
         : definitionOf(before);
-      const picture = await shown(definition, context);
+      const isShown = given ?? !(await namesWithheld(definition, context));
+      const picture = isShown ? await shown(definition, context) : {};
       const input = parseInput(chartUpdateSchema, {
         ...(given && savedForm(definition)),
         slice_name: chart_name,
@@ -307,7 +220,7 @@ export const chartTools: Tool[] = [
     description:
       'Gives a link that opens the explorer on a dataset, with a chart set up if one is given. It saves nothing.',
     role: 'viewer',
-    input: z.object({ dataset_id: id('From list_datasets.'), config: config.optional() }),
+    input: z.object({ dataset_id: id('From list_datasets.'), config: configSchema.optional() }),
     async run({ dataset_id, config: given }, context) {
       if (given) return { url: exploreUrl(await define(dataset_id, given, context), context) };
       await context.services.datasets.requireReadable(context.principal, dataset_id);
@@ -330,6 +243,7 @@ export const chartTools: Tool[] = [
           principal,
           parseInput(chartDataRequestSchema, parseJson(body)),
           signal,
+          FOR_MODEL,
         ),
       };
     },

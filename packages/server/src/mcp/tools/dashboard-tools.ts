@@ -1,6 +1,7 @@
 import { dashboardInputSchema, type SavedDashboard } from '@porthole/protocol';
 import { z } from 'zod';
 import { chartIdsOf } from '../../dashboards/layout.ts';
+import { withheldColumns } from '../../datasets/withheld.ts';
 import { parseInput } from '../../http/read-request.ts';
 import { defineTool, type Tool, type ToolContext, type ToolData } from '../tool.ts';
 import { id, PAGE_ADVICE, pageInput, pageOf, pageQuery } from './shared.ts';
@@ -48,6 +49,12 @@ export const dashboardTools: Tool[] = [
       const { services, principal } = context;
       const dashboard = await services.dashboards.get(principal, identifier);
       const charts = await services.charts.readAll(principal, chartIdsOf(dashboard.layout));
+      const datasetIds = new Set([
+        ...charts.map(({ datasource_id }) => datasource_id),
+        ...dashboard.filters.flatMap(({ dataset_id }) => dataset_id ?? []),
+      ]);
+      const datasets = await Promise.all([...datasetIds].map((own) => services.datasets.find(own)));
+      const withheld = withheldColumns(datasets.filter((one) => one !== undefined));
       return {
         ...summary(dashboard, context),
         charts: charts.map(({ id: own, slice_name, viz_type }) => ({
@@ -55,7 +62,9 @@ export const dashboardTools: Tool[] = [
           slice_name,
           viz_type,
         })),
-        filters: dashboard.filters.map(({ name, type, column }) => ({ name, type, column })),
+        filters: dashboard.filters
+          .filter(({ column }) => !withheld.has(column ?? ''))
+          .map(({ name, type, column }) => ({ name, type, column })),
       };
     },
   }),

@@ -1,20 +1,20 @@
-import type { Dataset, QueryResult } from '@porthole/protocol';
+import type { Dataset } from '@porthole/protocol';
 import { z } from 'zod';
 import { defineTool, type Tool, type ToolData } from '../tool.ts';
-import { queryInput, rowsOf, toQuery } from './query-input.ts';
-import { id, PAGE_ADVICE, pageInput, pageOf, pageQuery } from './shared.ts';
+import { queryInput, toQuery } from './query-input.ts';
+import { firstResult, rowsOf } from './query-results.ts';
+import { FOR_MODEL, id, PAGE_ADVICE, pageInput, pageOf, pageQuery } from './shared.ts';
 
 function summary({ id: own, table_name, schema, description, connection_id }: Dataset): ToolData {
   return { id: own, table_name, schema, description, database_id: connection_id };
 }
 
-/** A dataset as a model may see it. */
 export function datasetInfo(dataset: Dataset): ToolData {
   return {
     ...summary(dataset),
     main_dttm_col: dataset.main_dttm_col,
     columns: dataset.columns
-      .filter(({ ai }) => ai !== 'hidden')
+
       .map(({ column_name, type, is_dttm, verbose_name, description }) => ({
         column_name,
         type,
@@ -52,7 +52,7 @@ export const datasetTools: Tool[] = [
     aliases: { dataset_id: 'identifier', id: 'identifier' },
     narrowing: 'Use search to find columns by name.',
     async run({ identifier, search = '' }, { services, principal }) {
-      const dataset = await services.datasets.get(principal, identifier);
+      const dataset = await services.datasets.get(principal, identifier, FOR_MODEL);
       return datasetInfo({
         ...dataset,
         columns: dataset.columns.filter(({ column_name }) =>
@@ -78,19 +78,17 @@ export const datasetTools: Tool[] = [
       limit: 'row_limit',
     },
     narrowing: 'Use fewer columns, more filters, or a smaller row_limit.',
-    async run(input, { services, principal, signal }) {
+    async run(input, context) {
       const query = toQuery(
         { row_limit: 1000, ...input },
-        await services.datasets.get(principal, input.dataset_id),
+        await context.services.datasets.get(context.principal, input.dataset_id, FOR_MODEL),
       );
       const request = {
         datasource: { id: input.dataset_id, type: 'table' as const },
         queries: [query],
         force: input.force_refresh,
       };
-      return rowsOf(
-        (await services.chartData.answer(principal, request, signal))[0] as QueryResult,
-      );
+      return rowsOf(await firstResult(request, context));
     },
   }),
 ];

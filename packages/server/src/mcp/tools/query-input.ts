@@ -5,15 +5,12 @@ import {
   type Dataset,
   type QueryMetric,
   type QueryObject,
-  type QueryResult,
 } from '@porthole/protocol';
 import { labelOf } from '@porthole/query';
 import { z } from 'zod';
-import { COLUMN_KINDS } from '../../datasets/discover-table.ts';
 import { badRequest } from '../../http/api-error.ts';
 import { parseInput } from '../../http/read-request.ts';
 import type { ToolData } from '../tool.ts';
-import { withReadableTimes } from './shared.ts';
 
 /** Superset's tools also send `{name, aggregate}` for a column or metric. */
 const named = z.preprocess((value) => {
@@ -79,11 +76,15 @@ function toMetric(text: string, { metrics }: Dataset): QueryMetric {
   if (metrics.some(({ metric_name }) => metric_name === text)) return text;
   const [, name = '', distinct, column] =
     /^\s*(\w+)\s*\(\s*(distinct\s+)?"?(.+?)"?\s*\)\s*$/i.exec(text) ?? [];
-  if (column === '*') return 'count';
+  const isCount = /^count$/i.test(name);
+  const rowCount = metrics.find((one) => one.metric_name === 'count');
+  // A dataset may give that name to another count. A guest is shown no expressions.
+  if (isCount && column === '*' && /^(count\(\s*\*\s*\))?$/i.test(rowCount?.expression ?? '?'))
+    return 'count';
   const aggregate = aggregateSchema.safeParse(
-    distinct ? 'COUNT_DISTINCT' : name.toUpperCase(),
+    distinct ? isCount && 'COUNT_DISTINCT' : name.toUpperCase(),
   ).data;
-  if (aggregate && column)
+  if (aggregate && column && column !== '*')
     return { expressionType: 'SIMPLE', aggregate, column: { column_name: column }, label: text };
   throw badRequest(
     `There is no metric "${text}". Use such as SUM(column), or one of: ${metrics.map((one) => one.metric_name).join(', ')}.`,
@@ -92,7 +93,7 @@ function toMetric(text: string, { metrics }: Dataset): QueryMetric {
 
 /** A model gets an error with the real names, where a dashboard's filter would be skipped. */
 export function toQuery(input: QueryInput, dataset: Dataset): QueryObject {
-  const columns = dataset.columns.filter(({ ai }) => ai !== 'hidden');
+  const { columns } = dataset;
   const metrics = input.metrics?.length
     ? input.metrics.map((text) => toMetric(text, dataset))
     : undefined;
@@ -137,25 +138,4 @@ export function toQuery(input: QueryInput, dataset: Dataset): QueryObject {
       (axis ? [[axis, true]] : metrics?.slice(0, 1).map((metric) => [labelOf(metric), false])),
     row_limit: input.row_limit,
   });
-}
-
-export function rowsOf({
-  data,
-  colnames,
-  coltypes,
-  truncated,
-  acceleration,
-}: QueryResult): ToolData & { rows: ToolData[] } {
-  const columns = colnames.map((name, index) => ({
-    name,
-    kind: COLUMN_KINDS[coltypes[index] ?? 1],
-  }));
-  return {
-    columns,
-    rows: withReadableTimes(columns, data),
-    row_count: data.length,
-    truncated,
-    as_of: acceleration.as_of,
-    ...(acceleration.approximate && { approximate: acceleration.approximate }),
-  };
 }

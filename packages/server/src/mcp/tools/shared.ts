@@ -5,6 +5,9 @@ import type { ToolData } from '../tool.ts';
 export const id = (description: string): z.ZodInt =>
   z.int().min(1).max(2_147_483_647).describe(description);
 
+/** Whatever a tool, resource or prompt reads may reach a model. */
+export const FOR_MODEL = { isForModel: true };
+
 export const pageInput = z.object({
   search: z.string().max(250).optional().describe('Part of a name.'),
   page: z.int().min(1).max(1_000_000).default(1),
@@ -45,21 +48,21 @@ export function pageAmong<Item extends { name: string }>(
   };
 }
 
-/** A model reads `2024-01-31` better than epoch milliseconds. */
+/** A model reads `2024-01-31` better than epoch milliseconds. A zone's wall clock gets no `Z`. */
 export function withReadableTimes(
   columns: Pick<SqlColumn, 'name' | 'kind'>[],
   rows: ToolData[],
+  zone = 'UTC',
 ): ToolData[] {
   const times = columns
     .filter(({ kind }) => kind === 'temporal')
     .map(({ name }) => {
       const isDays = rows.every((row) => Number(row[name]) % 86_400_000 === 0);
+      const needless = isDays ? /T.*/ : zone === 'UTC' ? '.000' : /(\.000)?Z/;
       return [
         name,
         (time: unknown): unknown =>
-          typeof time === 'number'
-            ? new Date(time).toISOString().replace(isDays ? /T.*/ : '.000', '')
-            : time,
+          typeof time === 'number' ? new Date(time).toISOString().replace(needless, '') : time,
       ] as const;
     });
   return times.length === 0

@@ -3,7 +3,15 @@ import { z } from 'zod';
 import { parseInput } from '../../http/read-request.ts';
 import { findTable, unknownTable, type SqlScope } from '../../sql/resolve-tables.ts';
 import { defineTool, type Tool, type ToolContext, type ToolData } from '../tool.ts';
-import { id, PAGE_ADVICE, pageAmong, pageInput, pageOf, withReadableTimes } from './shared.ts';
+import {
+  FOR_MODEL,
+  id,
+  PAGE_ADVICE,
+  pageAmong,
+  pageInput,
+  pageOf,
+  withReadableTimes,
+} from './shared.ts';
 
 const place = z.object({
   database_id: id('From list_databases. Not needed when there is only one.').optional(),
@@ -31,7 +39,7 @@ function scopeOf(
   input: z.output<typeof place>,
   { services, principal }: ToolContext,
 ): Promise<SqlScope> {
-  return services.sql.scope(principal, placeOf(input), { isForModel: true });
+  return services.sql.scope(principal, placeOf(input), FOR_MODEL);
 }
 
 function readable(result: Partial<SqlResult>): ToolData {
