@@ -56,7 +56,7 @@ test('a new extension, from init to deletion', async ({ page }) => {
   porthole = await starting;
 
   const fetched: string[] = [];
-  page.on('request', (sent) => void (sent.url().includes('/files/') && fetched.push(sent.url())));
+  page.on('request', (sent) => sent.url().includes('/files/') && fetched.push(sent.url()));
   const route = () =>
     page.request.get(`${porthole.url}/api/v1/extensions/acme/snippets/api/snippets`);
   async function mcp(method: string, params = {}) {
