@@ -36,6 +36,7 @@ export const sqlStrings = {
   'sql.running': 'Running…',
   'sql.estimating': 'Estimating…',
   'sql.cancelled': 'Cancelled.',
+  'sql.cancelledEarlier': 'Cancelled. These are the earlier rows.',
   'sql.failed': 'The query failed',
   'sql.output': 'Output',
   'sql.nothingYet': 'No results yet',
@@ -59,5 +60,4 @@ export const sqlStrings = {
   'sql.saved': (name: string): string => `Saved as the dataset "${name}".`,
 };
 
-export type ResultStrings = typeof resultStrings;
 export type SqlStrings = typeof sqlStrings;
