@@ -334,6 +334,9 @@ importers:
       '@axe-core/playwright':
         specifier: ^4.10.0
         version: 4.14.1(playwright-core@1.66.1)
+      '@duckdb/node-api':
+        specifier: 'catalog:'
+        version: 1.5.6-r.1
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@5.0.3)
@@ -352,6 +355,9 @@ importers:
       '@porthole/react':
         specifier: workspace:*
         version: link:../packages/react
+      '@porthole/server':
+        specifier: workspace:*
+        version: link:../packages/server
       '@porthole/test-support':
         specifier: workspace:*
         version: link:../test-support
@@ -361,6 +367,9 @@ importers:
       next:
         specifier: ^16.5.2
         version: 16.5.2(@opentelemetry/api@1.10.0)(@playwright/test@1.66.1)(@types/node@24.19.5)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      pg:
+        specifier: 'catalog:'
+        version: 8.23.1
       react:
         specifier: 'catalog:'
         version: 19.3.1
@@ -601,6 +610,9 @@ importers:
       '@porthole/protocol':
         specifier: workspace:*
         version: link:../protocol
+      '@porthole/test-support':
+        specifier: workspace:*
+        version: link:../../test-support
       '@types/react':
         specifier: 'catalog:'
         version: 19.3.4
