@@ -4,7 +4,7 @@ import {
   schemaMatches,
   withJsonFormsControlProps,
   type ControlProps,
-} from '@porthole/react';
+} from '@porthole/react/forms';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, fireEvent, screen } from 'storybook/test';
 import { backend, fixed } from '../backend/look-ups.ts';
