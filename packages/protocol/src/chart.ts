@@ -63,9 +63,7 @@ export const chartInputSchema = z.object({
   /** The ids of the dashboards that it is on. */
   dashboards: z.array(idSchema).max(100).optional(),
 });
-export type ChartInput = z.input<typeof chartInputSchema>;
 
 export const chartUpdateSchema = chartInputSchema.partial();
-export type ChartUpdate = z.input<typeof chartUpdateSchema>;
 
 export const chartListQuerySchema = pageQuerySchema.extend({ datasource_id: idSchema.optional() });

@@ -11,7 +11,7 @@ import type { FilterValue } from './query-object.ts';
 
 /** A row's items share twelve columns. */
 export const GRID_COLUMNS = 12;
-export const MAX_DASHBOARD_ITEMS = 500;
+const MAX_DASHBOARD_ITEMS = 500;
 
 export type DashboardItem =
   | { id: string; type: 'chart'; width: number; chart_id: number; title?: string | null }

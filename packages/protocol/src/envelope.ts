@@ -38,7 +38,7 @@ export interface ErrorResponse {
   details?: ErrorDetails;
 }
 
-export const MAX_PAGE_SIZE = 1000;
+const MAX_PAGE_SIZE = 1000;
 
 export const pageQuerySchema = z.object({
   page: z.coerce.number().int().min(0).max(1_000_000).default(0),

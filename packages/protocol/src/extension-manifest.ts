@@ -3,7 +3,7 @@ import validRange from 'semver/ranges/valid.js';
 import { z } from 'zod';
 
 /** Of the extension API. It gains a minor version with each addition. */
-export const EXTENSION_API_VERSION = '1.0.0';
+const EXTENSION_API_VERSION = '1.0.0';
 
 export const VIEW_PLACES = [
   'sqlEditor.side',

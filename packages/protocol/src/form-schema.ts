@@ -75,7 +75,6 @@ export const runtimeSchemaRequestSchema = z.object({
   connection_id: idSchema.optional(),
   runtime_data: formValuesSchema.nullish(),
 });
-export type RuntimeSchemaRequest = z.input<typeof runtimeSchemaRequestSchema>;
 
 export type ValidationResponse =
   | { valid: true; data: FormValues }

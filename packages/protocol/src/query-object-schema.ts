@@ -9,7 +9,7 @@ import {
   type QueryObject,
 } from './query-object.ts';
 
-export const MAX_EXPRESSION_LENGTH = 10_000;
+const MAX_EXPRESSION_LENGTH = 10_000;
 
 export const sqlTextSchema = z
   .string()

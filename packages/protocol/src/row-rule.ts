@@ -32,14 +32,12 @@ export const rowRuleUpdateSchema = z.strictObject({
   group_key: z.string().trim().max(250).nullish(),
   clause: sqlTextSchema.trim().min(1).optional(),
 });
-export type RowRuleUpdate = z.input<typeof rowRuleUpdateSchema>;
 
 export const rowRuleInputSchema = rowRuleUpdateSchema.required({
   name: true,
   tables: true,
   clause: true,
 });
-export type RowRuleInput = z.input<typeof rowRuleInputSchema>;
 
 /** With neither `tenant_id` nor `all_tenants`, it is for the users of the dataset's own owner. */
 export const datasetGrantSchema = z

@@ -10,7 +10,6 @@ export const loginRequestSchema = z.object({
   /** Also set the console's session cookie. */
   session: z.boolean().optional(),
 });
-export type LoginRequest = z.input<typeof loginRequestSchema>;
 
 export interface LoginResponse {
   access_token: string;

@@ -45,7 +45,7 @@ export interface Rollup extends RollupTraits {
   shape: RollupShape;
 }
 
-export const ROW_COUNT: Measure = { kind: 'count', of: null };
+const ROW_COUNT: Measure = { kind: 'count', of: null };
 
 // Stored columns go by position. No alias of a query starts like these.
 export const dimensionName = (index: number): string => `_d${index}`;

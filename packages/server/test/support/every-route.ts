@@ -6,7 +6,7 @@ import { startPorthole } from './harness.ts';
 
 /** In the name of everything that the tenant `acme` owns. */
 export const MARK = 'acmes-own';
-export const PASSWORD = 'the-admin-password';
+const PASSWORD = 'the-admin-password';
 export const EDITOR = { sub: 'ed', tenant_id: 'acme', roles: ['editor'] };
 const BUNDLE = [
   '',
