@@ -13,7 +13,7 @@ import { formRoutes } from './forms/routes.ts';
 import { grantRoutes } from './grants/routes.ts';
 import { notFound } from './http/api-error.ts';
 import type { AppEnv } from './http/context.ts';
-import { responseHeaders } from './http/cors.ts';
+import { responseHeaders } from './http/response-headers.ts';
 import { errorResponse } from './http/error-response.ts';
 import { observeRequests } from './http/observe-requests.ts';
 import { readForm } from './http/read-request.ts';

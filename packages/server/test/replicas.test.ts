@@ -63,6 +63,20 @@ describe.skipIf(postgresMissing ?? redisMissing)('with shared state', () => {
     expect(older.logs).toEqual([expect.stringMatching(/^(?!.*100%).*newer Porthole/)]);
   });
 
+  it("keeps one replica's grants, and not both, when two replace them at once", async () => {
+    const all = await replicas();
+    const { id } = await postgres.datasetOn(all[0].operator, 'sales');
+    const path = `/v1/dataset/${id}/grants`;
+    for (let round = 0; round < 10; round += 1) {
+      await Promise.all(
+        all.map(({ operator }, at) =>
+          operator.put(path, { grants: [{ permission: 'read', tenant_id: `tenant${at}` }] }),
+        ),
+      );
+      expect((await all[0].operator.get(path)).body.count).toBe(1);
+    }
+  });
+
   it('makes a changed rule, connection or extension hold on another replica at once', async () => {
     const [one, other] = await replicas();
     const { id, connectionId } = await postgres.datasetOn(one.operator, 'sales', { shared: true });

@@ -386,10 +386,14 @@ for (const warehouse of warehouses) {
         sql: q('SELECT "tenant", "size" FROM "secrets"'),
       });
       // Which rules apply is tested elsewhere. This is about the SQL that they become.
-      const rule = { name: 'Own rows', anyOf: [q('"tenant" = {{ user.company }}')], trusted: true };
-      const applying = vi
-        .spyOn(RowRules.prototype, 'applying')
-        .mockResolvedValue(new Map([[id, [rule]]]));
+      const rule = { name: 'Own rows', anyOf: [q('"tenant" = {{ user.company }}')] };
+      // A tenant's rule, dear enough that PostgreSQL would rather try the user's condition first.
+      const dear = q('REVERSE(REVERSE(REVERSE(REVERSE("tenant")))) = {{ user.company }}');
+      const rules = [
+        { ...rule, trusted: true },
+        { ...rule, anyOf: [dear], trusted: false },
+      ];
+      const applying = vi.spyOn(RowRules.prototype, 'applying');
       onTestFinished(() => applying.mockRestore());
       const user = loaded.server.as({
         sub: 'ann',
@@ -399,7 +403,10 @@ for (const warehouse of warehouses) {
       });
       // On any hidden row this overflows, and with no barrier MariaDB tries it on them.
       const overflowing = { where: q('EXP("size") > 0') };
-      for (const dataset of [id, virtual]) {
+      for (const [dataset, own] of [id, virtual].flatMap((one) =>
+        rules.map((each) => [one, each]),
+      )) {
+        applying.mockResolvedValue(new Map([[id, [own]]]));
         for (const extras of [{}, overflowing]) {
           expect(await loaded.rowsOf(dataset, { columns: ['tenant'], extras }, {}, user)).toEqual([
             ['acme'],

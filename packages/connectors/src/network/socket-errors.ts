@@ -10,7 +10,7 @@ function codeOf(error: unknown): string {
 }
 
 /** Nothing answered at this address, so the host's next address is worth a try. */
-export function isNoAnswer(error: unknown): boolean {
+function isNoAnswer(error: unknown): boolean {
   return codeOf(error) === 'ECONNREFUSED' || NO_ROUTE.has(codeOf(error));
 }
 

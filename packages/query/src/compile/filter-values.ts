@@ -15,7 +15,7 @@ export interface Subject extends Term {
   zone: string | undefined;
 }
 
-export function isNumeric(value: FilterValue): boolean {
+function isNumeric(value: FilterValue): boolean {
   return NUMBER.test(String(value).trim()) && Number.isFinite(Number(value));
 }
 

@@ -33,8 +33,23 @@ function sampledRows(scope: Scope): Rows {
     : { from, conditions: [`${dialect.sqlRandom} < ${sample.percent} / 100.0`] };
 }
 
-export function selectRows(scope: Scope, selection: Selection, ranges: RangeFilter[]): Rows {
+function behindBarrier(scope: Scope, { from, conditions }: Rows): Rows {
   const { source, dialect } = scope;
+  const stored = source.columns.filter(({ expression }) => !expression);
+  const inner = [
+    `SELECT ${stored.map(({ name }) => dialect.quoteIdentifier(name)).join(', ')}`,
+    `FROM ${from}`,
+    ...sqlWhere(conditions),
+    sqlBarrier(scope),
+  ];
+  return {
+    from: `(${inner.join(' ')}) AS ${dialect.quoteIdentifier(source.name)}`,
+    conditions: [],
+  };
+}
+
+export function selectRows(scope: Scope, selection: Selection, ranges: RangeFilter[]): Rows {
+  const { source } = scope;
   const { zone, where } = selection;
   const isAdhoc = (column: QueryColumn): boolean =>
     typeof column !== 'string' && !columnNamedBy(source, column.sqlExpression);
@@ -53,22 +68,17 @@ export function selectRows(scope: Scope, selection: Selection, ranges: RangeFilt
     ...ranges.flatMap((range) => sqlRange(scope, range, zone)),
     ...filters(false),
   ];
-  const unsafe = [...rules(false), ...filters(true), ...(where ? [sqlAdhoc(scope, where)] : [])];
+  const untrusted = rules(false);
+  const own = [...filters(true), ...(where ? [sqlAdhoc(scope, where)] : [])];
 
   // An engine may run conditions in any order, and SQL that fails on a value tells of that value.
+  // So each author's SQL gets only the rows that the more trusted authors' rules let through.
   const hidesRows = source.rules.some(({ trusted }) => trusted) || source.guardedTables.length > 0;
-  if (!hidesRows || (unsafe.length === 0 && selectionSql(selection, source).length === 0)) {
-    return { from, conditions: [...safe, ...unsafe] };
-  }
-  const stored = source.columns.filter(({ expression }) => !expression);
-  const inner = [
-    `SELECT ${stored.map(({ name }) => dialect.quoteIdentifier(name)).join(', ')}`,
-    `FROM ${from}`,
-    ...sqlWhere(safe),
-    sqlBarrier(scope),
-  ];
-  return {
-    from: `(${inner.join(' ')}) AS ${dialect.quoteIdentifier(source.name)}`,
-    conditions: unsafe,
-  };
+  const bringsSql = (): boolean => own.length > 0 || selectionSql(selection, source).length > 0;
+  let rows: Rows = { from, conditions: safe };
+  if (hidesRows && (untrusted.length > 0 || bringsSql())) rows = behindBarrier(scope, rows);
+  rows.conditions.push(...untrusted);
+  if (untrusted.length > 0 && bringsSql()) rows = behindBarrier(scope, rows);
+  rows.conditions.push(...own);
+  return rows;
 }

@@ -1,6 +1,7 @@
 // oxlint-disable-next-line porthole/import-direction -- this file needs a Node thread, as told below
 import type { MessagePort, Worker } from 'node:worker_threads';
 import type { Grammar } from '../dialect.ts';
+import { packagePath } from '../package-path.ts';
 import { LIMITS } from './refusal.ts';
 
 export type Parsed =
@@ -38,17 +39,6 @@ const THREAD_SOURCE = `
 
 let thread: Thread | undefined;
 
-/** Bundlers leave `getBuiltinModule` alone. One that moves this file leaves the app's own copy. */
-function findParser(): string {
-  const { createRequire } = process.getBuiltinModule('node:module');
-  const name = '@polyglot-sql/sdk';
-  try {
-    return createRequire(import.meta.url).resolve(name);
-  } catch {
-    return createRequire(`${process.cwd()}/`).resolve(name);
-  }
-}
-
 function ask(current: Thread, sql: string, grammar: Grammar, waitMs: number): Parsed {
   const { receiveMessageOnPort } = process.getBuiltinModule('node:worker_threads');
   Atomics.store(current.answered, 0, 0);
@@ -77,7 +67,7 @@ function start(): Thread {
   const worker = new threads.Worker(THREAD_SOURCE, {
     eval: true,
     execArgv: [],
-    workerData: { port: port2, answered, entry: findParser() },
+    workerData: { port: port2, answered, entry: packagePath('@polyglot-sql/sdk') },
     transferList: [port2],
   });
   worker.on('error', () => {

@@ -22,7 +22,7 @@ export function token(kind: Token['kind'], sql: string, name = sql): Token {
 }
 
 /** Engines do not take the Kelvin sign for a K, as `toLowerCase` does. */
-export const lowerAscii = (text: string): string =>
+const lowerAscii = (text: string): string =>
   text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 
 export const isName = (one: Token | undefined): boolean =>

@@ -1,3 +1,4 @@
+import { packagePath } from '../package-path.ts';
 import { LIMITS, refuse } from './limits.ts';
 
 export interface ForecastJob {
@@ -52,15 +53,8 @@ const THREAD_SOURCE = `
     parentPort.postMessage(results);
   });`;
 
-/** Bundlers leave `getBuiltinModule` alone. One that moves this file leaves the app's own copy. */
 function urlOf(name: string): string {
-  const { createRequire } = process.getBuiltinModule('node:module');
-  const { pathToFileURL } = process.getBuiltinModule('node:url');
-  try {
-    return pathToFileURL(createRequire(import.meta.url).resolve(name)).href;
-  } catch {
-    return pathToFileURL(createRequire(`${process.cwd()}/`).resolve(name)).href;
-  }
+  return process.getBuiltinModule('node:url').pathToFileURL(packagePath(name)).href;
 }
 
 async function runThread(job: ForecastJob, signal: AbortSignal): Promise<(Forecast | null)[]> {

@@ -23,7 +23,7 @@ const OTHER_COLLATION =
   'The warehouse compares or sorts its text in a way of its own (a collation).';
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 
-export const isUuid = ({ type }: SourceColumn): boolean => /^uuid$/i.test(type);
+const isUuid = ({ type }: SourceColumn): boolean => /^uuid$/i.test(type);
 
 /** Others, such as JSON, enums and 32-bit floats, compare differently once they are copied. */
 function isCopyable(column: SourceColumn, { dialect }: CompileContext): boolean {

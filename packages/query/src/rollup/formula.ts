@@ -14,7 +14,7 @@ export type Formula =
   /** An operator, a function, or `case` with its conditions and results in turn. */
   | { kind: 'apply'; name: string; operands: Formula[] };
 
-export const AGGREGATES = /^(count|sum|avg|min|max|variance|stddev|(var|stddev)_(pop|samp))$/;
+const AGGREGATES = /^(count|sum|avg|min|max|variance|stddev|(var|stddev)_(pop|samp))$/;
 const FUNCTIONS = /^(nullif|coalesce|abs|round)$/;
 const COMPARISONS = ['=', '<>', '!=', '<', '<=', '>', '>='];
 

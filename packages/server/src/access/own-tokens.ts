@@ -5,7 +5,7 @@ import type { Keyring } from '../secrets/keyring.ts';
 import { OPERATOR_ADMIN, type Principal } from './principal.ts';
 import type { VerifiedToken } from './verified-token.ts';
 
-export const GUEST_TOKEN_SECONDS = 300;
+const GUEST_TOKEN_SECONDS = 300;
 export const SESSION_SECONDS = 12 * 60 * 60;
 
 /** Marks a token as ours, so that it is never mistaken for the host's, nor the host's for it. */

@@ -20,7 +20,7 @@ const canonical = (value: unknown): string =>
   JSON.stringify(typeof value === 'number' ? Number(value.toPrecision(9)) : value);
 
 /** The names and order of columns make no difference, nor does the order of rows unless the reference sorts. */
-export function differenceOf(
+function differenceOf(
   reference: SqlResult,
   answer: Pick<SqlResult, 'columns' | 'rows'>,
   isOrdered: boolean,

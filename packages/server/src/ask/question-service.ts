@@ -1,33 +1,19 @@
-import { createHash } from 'node:crypto';
 import { ConnectorError } from '@porthole/connectors';
 import type { AskRequest, AskResult, TokenUsage } from '@porthole/protocol';
 import { QueryError } from '@porthole/query';
 import type { Principal } from '../access/principal.ts';
-import { columnValues } from '../chart-data/column-values.ts';
 import { withheldColumns } from '../datasets/withheld.ts';
-import { ApiError, badRequest } from '../http/api-error.ts';
+import { ApiError } from '../http/api-error.ts';
 import type { RateLimit } from '../limits/rate-limiter.ts';
 import type { Services } from '../services.ts';
 import type { SqlScope } from '../sql/resolve-tables.ts';
-import type { VisibleTable } from '../sql/visible-tables.ts';
+import { schemaFor, type Talk } from './choose-schema.ts';
 import type { ModelSettings } from './model-options.ts';
-import { complete, type Message } from './model.ts';
-import { answeringRules, choosingRules, conversation, readReply, type Reply } from './prompts.ts';
-import {
-  CHARACTERS_PER_TOKEN,
-  fitted,
-  tableIndex,
-  tableName,
-  tableText,
-  type ShownTable,
-} from './schema-text.ts';
+import { complete } from './model.ts';
+import { answeringRules, conversation, readReply } from './prompts.ts';
 
 type Needs = Pick<Services, 'settings' | 'connectors' | 'rateLimiter' | 'sql' | 'chartData'>;
-type Talk = (stable: string, messages: Message[]) => Promise<{ text: string; reply: Reply }>;
-
 const QUESTION_RATE: RateLimit = { what: 'questions', perMinute: 20 };
-const SAMPLE_VALUES = 12;
-const MAX_SAMPLED_COLUMNS = 30;
 
 function requireModel({ model }: Services['settings']): ModelSettings {
   if (model) return model;
@@ -70,7 +56,7 @@ export class QuestionService {
     };
 
     const tables = await sql.tables(scope);
-    const { schema, version } = await this.#schemaFor(scope, tables, {
+    const { schema, version } = await schemaFor(this.#services, scope, tables, {
       request,
       talk,
       signal,
@@ -122,74 +108,6 @@ export class QuestionService {
         },
       );
     }
-  }
-
-  /** The whole schema if it fits. Otherwise the model first chooses tables from an index. */
-  async #schemaFor(
-    scope: SqlScope,
-    tables: VisibleTable[],
-    {
-      request,
-      talk,
-      signal,
-      tokens,
-    }: { request: AskRequest; talk: Talk; signal: AbortSignal; tokens: number },
-  ): Promise<{ schema: string; version: string }> {
-    if (tables.length === 0) throw badRequest('The database has no table that you may query.');
-    const { dialect } = this.#services.connectors.require(scope.database.type, null);
-    const whole = tables.map(({ table }) => tableText(table, dialect)).join('\n');
-    let shown = tables;
-    if (whole.length > tokens * CHARACTERS_PER_TOKEN) {
-      const messages = conversation(request);
-      const index = tableIndex(
-        tables.map(({ table }) => table),
-        dialect,
-        messages.map(({ content }) => content).join(' '),
-        tokens,
-      );
-      const { reply } = await talk(choosingRules(index), messages);
-      const bare = (name: string): string => name.replace(/["`]/g, '').toLowerCase();
-      shown = (reply.tables ?? [])
-        .slice(0, 20)
-        .flatMap((name) =>
-          tables.filter(({ table }) =>
-            [bare(tableName(table, dialect)), bare(table.name)].includes(bare(name)),
-          ),
-        );
-    }
-    const sampled = await this.#withSamples(scope.principal, [...new Set(shown)], signal);
-    return {
-      schema: fitted(
-        sampled.map((table) => tableText(table, dialect)),
-        tokens + 20,
-      ),
-      version: createHash('sha256').update(whole).digest('hex').slice(0, 16),
-    };
-  }
-
-  /** Read as the asker, so that they hold only values which the asker may see. */
-  async #withSamples(
-    principal: Principal,
-    tables: VisibleTable[],
-    signal: AbortSignal,
-  ): Promise<ShownTable[]> {
-    let room = MAX_SAMPLED_COLUMNS;
-    const sample = async ({ table, dataset }: VisibleTable): Promise<ShownTable> => {
-      const columns = (dataset?.columns ?? []).filter(
-        ({ ai }) => ai === 'values' && (room -= 1) >= 0,
-      );
-      const samples = columns.map(async ({ column_name: column }) => {
-        const { result } = await columnValues(
-          this.#services,
-          principal,
-          { id: dataset?.id as number, column, limit: SAMPLE_VALUES },
-          signal,
-        );
-        return [column, result] as const;
-      });
-      return { ...table, samples: new Map(await Promise.all(samples)) };
-    };
-    return Promise.all(tables.map(sample));
   }
 
   async #faultOf(scope: SqlScope, text: string, signal: AbortSignal): Promise<string | undefined> {

@@ -75,7 +75,7 @@ function unknownSql(
 }
 
 /** Without the right to write SQL, only text that a granted chart already holds will run. */
-export function requireKnownSql(
+function requireKnownSql(
   queries: QueryObject[],
   saved: QueryObject[],
   dataset: DatasetRecord,

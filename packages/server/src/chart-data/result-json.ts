@@ -8,7 +8,7 @@ export function members(object: object): string {
 }
 
 /** Row objects are written straight from the columns, and never built. */
-export function rowsJson({ columns, rowCount }: Frame): string {
+function rowsJson({ columns, rowCount }: Frame): string {
   const keys = columns.map(
     ({ name }, index) => `${index === 0 ? '' : ','}${JSON.stringify(name)}:`,
   );

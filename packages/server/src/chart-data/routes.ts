@@ -4,7 +4,7 @@ import { savedRequest } from '../charts/saved-queries.ts';
 import { exportResponse } from '../exports/export-response.ts';
 import { badRequest } from '../http/api-error.ts';
 import type { AppContext, AppEnv } from '../http/context.ts';
-import { jsonBytes } from '../http/cors.ts';
+import { jsonBytes } from '../http/response-headers.ts';
 import { readForm, readId, readQuery, readText } from '../http/read-request.ts';
 import { prefersJob, respondAsJob } from '../jobs/routes.ts';
 import type { Services } from '../services.ts';

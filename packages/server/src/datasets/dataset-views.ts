@@ -3,7 +3,8 @@ import { tablesNamedBy, type CompileContext, type SourceTable } from '@porthole/
 import { minterOf, type Principal } from '../access/principal.ts';
 import type { Services } from '../services.ts';
 import type { WarehouseTarget } from '../warehouse/target.ts';
-import { toRecord, toSource, type DatasetRecord } from './dataset-record.ts';
+import { toSource, type DatasetRecord } from './dataset-record.ts';
+import { datasetsNamed } from './datasets-named.ts';
 
 /** A dataset under one principal's row rules, with the warehouse that it is read from. */
 export interface DatasetView extends CompileContext {
@@ -31,22 +32,14 @@ export function userValues(principal: Principal): Record<string, unknown> {
 async function datasetsBeneath({ db }: Needs, view: DatasetView): Promise<DatasetRecord[]> {
   const tables = tablesNamedBy(view.source, view.dialect);
   if (tables.length === 0) return [];
-  // Compared here, since SQLite folds the case of ASCII letters only.
-  const names = new Set(tables.map(({ name }) => name.toLowerCase()));
   const physical = db
     .selectFrom('datasets')
     .where('connection_id', '=', view.dataset.connection_id)
     .where('sql', 'is', null);
-  const ids = (await physical.select(['id', 'table_name']).execute())
-    .filter(({ table_name }) => names.has(table_name.toLowerCase()))
-    .map(({ id }) => id);
-  const found = (
-    await physical
-      .selectAll()
-      .where('id', 'in', [0, ...ids])
-      .execute()
-  ).map(toRecord);
-
+  const found = await datasetsNamed(
+    physical,
+    tables.map(({ name }) => name),
+  );
   const { database } = view.target.configuration;
   // Where a database is a schema, as in MySQL, any table's name may lead into another.
   const leavesDatabase =

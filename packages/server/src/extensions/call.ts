@@ -11,7 +11,7 @@ import { toApiError } from '../http/error-response.ts';
 import { parseInput } from '../http/read-request.ts';
 import { withDeadline } from '../limits/deadline.ts';
 import type { Services } from '../services.ts';
-import { fullName } from '../sql/resolve-tables.ts';
+import { fullName } from '../sql/table-names.ts';
 import { RequestError } from './load-module.ts';
 import { storesFor } from './storage/stores.ts';
 

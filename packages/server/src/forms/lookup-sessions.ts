@@ -4,7 +4,7 @@ import { withDeadline } from '../limits/deadline.ts';
 import type { Services } from '../services.ts';
 import type { SignInTarget } from '../warehouse/target.ts';
 
-export const LOOKUP_TIMEOUT_MS = 9000;
+const LOOKUP_TIMEOUT_MS = 9000;
 /** Long enough to read a form and think. */
 const IDLE_MS = 5 * 60_000;
 const MAX_SESSIONS = 100;

@@ -16,7 +16,7 @@ import { fillField, sortOptions, type Option } from './options.ts';
 type Needs = Pick<Services, 'settings' | 'keyring' | 'rateLimiter' | 'signIn' | 'lookupSessions'>;
 
 /** Counts requests that reach a warehouse. Answers from the cache are free. */
-export const LOOKUP_RATE: RateLimit = { what: 'look-ups', perMinute: 120 };
+const LOOKUP_RATE: RateLimit = { what: 'look-ups', perMinute: 120 };
 const CACHE_MS = 60_000;
 const MAX_CACHED_OPTIONS = 1_000_000;
 

@@ -2,7 +2,7 @@ import { withOptions, type LookupOption } from '@porthole/connectors';
 import type { FormSchema } from '@porthole/protocol';
 
 /** More than these are reached by searching. */
-export const MAX_OPTIONS = 10_000;
+const MAX_OPTIONS = 10_000;
 
 export interface Option {
   value: string;

@@ -3,8 +3,8 @@ import type { z } from 'zod';
 import { ApiError, badRequest, invalidFields, notFound } from './api-error.ts';
 import type { AppContext } from './context.ts';
 
-export const MAX_BODY_BYTES = 1024 * 1024;
-export const MAX_JSON_DEPTH = 32;
+const MAX_BODY_BYTES = 1024 * 1024;
+const MAX_JSON_DEPTH = 32;
 
 function requireWithin(size: number, maxBytes: number): void {
   if (size > maxBytes)

@@ -1,7 +1,7 @@
 import type { Job } from '@porthole/protocol';
 import { Hono } from 'hono';
 import type { AppContext, AppEnv } from '../http/context.ts';
-import { jsonBytes } from '../http/cors.ts';
+import { jsonBytes } from '../http/response-headers.ts';
 import type { Services } from '../services.ts';
 import type { Work } from './jobs.ts';
 

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
+import { RESOURCE_METADATA } from '../mcp/routes.ts';
 import { hasSignIn } from '../options.ts';
 import { chooseBinding, inUrl, type Binding } from './binding.ts';
 import { drain } from './drain.ts';
@@ -27,17 +28,15 @@ export interface Launched {
 /** Longer than a load balancer keeps an idle connection, so that it never reuses one that is closing. */
 const KEEP_ALIVE_MS = 75_000;
 
-const METADATA = '/.well-known/oauth-protected-resource';
-
 /** Also served at the root, where probes and clients look for them. */
 const ROOT_ROUTES = new Map([
   ['/health', '/health'],
   ['/health/ready', '/health/ready'],
   ['/metrics', '/metrics'],
   ['/mcp', '/mcp?at=root'],
-  [METADATA, `${METADATA}?at=root`],
-  [`${METADATA}/mcp`, `${METADATA}?at=root`],
-  [`${METADATA}/api/mcp`, METADATA],
+  [RESOURCE_METADATA, `${RESOURCE_METADATA}?at=root`],
+  [`${RESOURCE_METADATA}/mcp`, `${RESOURCE_METADATA}?at=root`],
+  [`${RESOURCE_METADATA}/api/mcp`, RESOURCE_METADATA],
 ]);
 
 async function listen(server: Server, { host, port }: Binding): Promise<string> {

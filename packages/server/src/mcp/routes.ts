@@ -6,7 +6,7 @@ import { isFromOwnOrigin, isLoopbackOrigin } from '../http/origins.ts';
 import { parseJson, readText } from '../http/read-request.ts';
 import type { Services } from '../services.ts';
 
-const METADATA = '/.well-known/oauth-protected-resource';
+export const RESOURCE_METADATA = '/.well-known/oauth-protected-resource';
 
 /** They stand before authentication, as a client without a token must learn where to get one. */
 export function mcpRoutes(services: Services): Hono<AppEnv> {
@@ -27,7 +27,7 @@ export function mcpRoutes(services: Services): Hono<AppEnv> {
   }
 
   return new Hono<AppEnv>()
-    .get(METADATA, (c) =>
+    .get(RESOURCE_METADATA, (c) =>
       c.json({
         resource: originOf(c) + pathOf(c),
         resource_name: 'Porthole',
@@ -52,8 +52,8 @@ export function mcpRoutes(services: Services): Hono<AppEnv> {
         const metadata =
           originOf(c) +
           (pathOf(c) === '/mcp' && settings.basePath
-            ? `${METADATA}/mcp`
-            : settings.basePath + METADATA);
+            ? `${RESOURCE_METADATA}/mcp`
+            : settings.basePath + RESOURCE_METADATA);
         const challenge = `Bearer ${hasToken ? 'error="invalid_token", ' : ''}resource_metadata="${metadata}"`;
         throw new ApiError(401, 'unauthorized', 'A valid bearer token is needed.', { challenge });
       });

@@ -1,7 +1,7 @@
 import { Hono } from 'hono';
 import type { ErrorResponse } from '@porthole/protocol';
 import type { AppEnv } from '../http/context.ts';
-import { responseHeaders } from '../http/cors.ts';
+import { responseHeaders } from '../http/response-headers.ts';
 import type { Settings } from '../options.ts';
 import { StoreUnavailable } from '../store/store-errors.ts';
 

@@ -2,12 +2,13 @@ import { schemaFieldOf } from '@porthole/connectors';
 import type { CatalogTable, SqlDatabase, SqlPlace } from '@porthole/protocol';
 import { QueryError, type Relation, type TablePart } from '@porthole/query';
 import type { Principal } from '../access/principal.ts';
-import { toSource, type DatasetRecord } from '../datasets/dataset-record.ts';
+import { toSource } from '../datasets/dataset-record.ts';
 import { viewDataset } from '../datasets/dataset-views.ts';
 import { withheldColumns } from '../datasets/withheld.ts';
 import type { Services } from '../services.ts';
 import type { WarehouseTarget } from '../warehouse/target.ts';
 import { sqlDatasets } from './sql-access.ts';
+import { findTable, fullName, isSameName, nameOf, unknownTable } from './table-names.ts';
 
 export type Needs = Pick<Services, 'db' | 'grants' | 'connections' | 'rowRules' | 'catalogs'>;
 
@@ -25,47 +26,6 @@ export interface ResolvedTables {
   names: string[];
   /** A virtual dataset's own SQL runs on rows that the rules hide. */
   mayQuoteHiddenRows: boolean;
-}
-
-type Named = Pick<CatalogTable, 'schema' | 'name'>;
-
-const same = (a: string | null | undefined, b: string | null | undefined): boolean =>
-  a?.toLowerCase() === b?.toLowerCase();
-export const fullName = ({ schema, name }: Named): string => (schema ? `${schema}.${name}` : name);
-export const nameOf = (dataset: DatasetRecord): Named => ({
-  schema: dataset.sql === null ? dataset.schema_name : null,
-  name: dataset.table_name,
-});
-
-/** The exact spelling wins over another case, and the default schema over the others. */
-export function findTable<Table extends Named>(
-  tables: Table[],
-  part: { schema?: string | null; name: string },
-  defaultSchema?: string | null,
-): Table | undefined {
-  let found = tables.filter(
-    ({ schema, name }) => same(name, part.name) && (!part.schema || same(schema, part.schema)),
-  );
-  for (const isBetter of [
-    (one: Named): boolean => same(one.schema, defaultSchema ?? ''),
-    (one: Named): boolean => one.name === part.name && (!part.schema || one.schema === part.schema),
-    (one: Named): boolean => /^(public|main|default)$/i.test(one.schema ?? ''),
-  ]) {
-    if (found.some(isBetter)) found = found.filter(isBetter);
-  }
-  const names = [...new Set(found.map(fullName))];
-  if (names.length > 1)
-    throw new QueryError(
-      `"${part.name}" could be ${names.slice(0, 5).join(' or ')}. Give its schema.`,
-      'unknown_table',
-    );
-  return found[0];
-}
-
-/** The same words whether it is missing or not the caller's. */
-export function unknownTable(part: { schema?: string | null; name: string }): QueryError {
-  const name = fullName({ schema: part.schema ?? null, name: part.name });
-  return new QueryError(`There is no table "${name}" that you may query.`, 'unknown_table');
 }
 
 /** A schema that is asked for replaces the connection's own, where that may change. */
@@ -112,7 +72,9 @@ export async function resolveTables(
     const own = datasets
       .filter(
         (one) =>
-          one.dataset.sql === null && same(one.name, table.name) && same(one.schema, table.schema),
+          one.dataset.sql === null &&
+          isSameName(one.name, table.name) &&
+          isSameName(one.schema, table.schema),
       )
       .map(({ dataset }) => dataset);
     const rules = own.length > 0 ? await rowRules.applying(principal, own) : undefined;
@@ -162,7 +124,7 @@ export async function resolveTables(
       /\.(duckdb|ddb|db)$/,
       '',
     );
-    if (part.catalog && !same(part.catalog, database))
+    if (part.catalog && !isSameName(part.catalog, database))
       throw unknownTable({ schema: `${part.catalog}.${part.schema}`, name: part.name });
   }
   // A query that names no table still needs somewhere to run.

@@ -3,6 +3,7 @@ import { canEdit, hasRole, isWithinReach, withinReach } from '../access/permissi
 import type { Principal } from '../access/principal.ts';
 import { hasScope, requireScope } from '../access/scopes.ts';
 import { toRecord, type DatasetRecord } from '../datasets/dataset-record.ts';
+import { datasetsNamed } from '../datasets/datasets-named.ts';
 import { badRequest, forbidden, notFound } from '../http/api-error.ts';
 import type { Services } from '../services.ts';
 import type { ConnectionRow } from '../store/tables.ts';
@@ -93,16 +94,5 @@ export async function sqlDatasets(
     .where('connection_id', '=', connectionId)
     .where(grants.sqlDatasets(principal))
     .orderBy('id');
-  if (!names) return (await open.selectAll().execute()).map(toRecord);
-  // Compared here, since SQLite folds the case of ASCII letters only.
-  const wanted = new Set(names.map((name) => name.toLowerCase()));
-  const ids = (await open.select(['id', 'table_name']).execute()).filter(({ table_name }) =>
-    wanted.has(table_name.toLowerCase()),
-  );
-  return (
-    await open
-      .selectAll()
-      .where('id', 'in', [0, ...ids.map(({ id }) => id)])
-      .execute()
-  ).map(toRecord);
+  return names ? datasetsNamed(open, names) : (await open.selectAll().execute()).map(toRecord);
 }

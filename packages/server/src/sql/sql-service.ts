@@ -1,4 +1,3 @@
-import { ConnectorError } from '@porthole/connectors';
 import type {
   CostEstimate,
   SqlDatabase,
@@ -20,6 +19,7 @@ import { userValues } from '../datasets/dataset-views.ts';
 import { ApiError } from '../http/api-error.ts';
 import { withDeadline } from '../limits/deadline.ts';
 import type { Services } from '../services.ts';
+import { queryTimeout } from '../warehouse/stream-batches.ts';
 import type { WarehouseTarget } from '../warehouse/target.ts';
 import type { Caller } from '../warehouse/warehouses.ts';
 import { readPage } from './read-page.ts';
@@ -78,12 +78,7 @@ export class SqlService {
       page,
     );
     const seconds = Math.min(request.timeout ?? Infinity, settings.queryTimeoutSeconds);
-    const error = (): Error =>
-      new ConnectorError(
-        'timeout',
-        `The query took more than ${seconds} seconds, and was cancelled.`,
-      );
-
+    const error = (): Error => queryTimeout(seconds);
     return withDeadline({ ms: seconds * 1000, error, outer }, async (signal) => {
       const caller = { tenantId: scope.principal.tenantId, signal };
       const done = (): Pick<SqlResult, 'tables' | 'duration_ms'> => ({

@@ -1,8 +1,9 @@
 import type { CatalogTable } from '@porthole/protocol';
 import type { DatasetRecord } from '../datasets/dataset-record.ts';
 import { mentionsAny, withheldColumns } from '../datasets/withheld.ts';
-import { fullName, nameOf, wholeTarget, type Needs, type SqlScope } from './resolve-tables.ts';
+import { wholeTarget, type Needs, type SqlScope } from './resolve-tables.ts';
 import { sqlDatasets } from './sql-access.ts';
+import { fullName, nameOf } from './table-names.ts';
 
 export interface VisibleTable {
   table: CatalogTable;

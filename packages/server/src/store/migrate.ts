@@ -21,7 +21,7 @@ const MIGRATIONS: Record<string, Migration> = {
 };
 
 export const LATEST_MIGRATION = Object.keys(MIGRATIONS).at(-1) as string;
-export const NEWER_STORE = 'it was written by a newer Porthole. Upgrade this one';
+const NEWER_STORE = 'it was written by a newer Porthole. Upgrade this one';
 
 /** Servers that start together take turns, and the later ones find nothing left to do. */
 export async function migrate(transaction: Store, upTo = LATEST_MIGRATION): Promise<void> {

@@ -11,7 +11,7 @@ import type { Settings } from '../options.ts';
 import type { Keyring } from '../secrets/keyring.ts';
 import type { SignInTarget } from './target.ts';
 
-export const SIGN_IN_TIMEOUT_MS = 8000;
+const SIGN_IN_TIMEOUT_MS = 8000;
 const REFUSAL_MEMORY_MS = 15 * 60_000;
 const ACCEPTANCE_MEMORY_MS = 5000;
 

@@ -1,7 +1,8 @@
 import { askRequestSchema, sqlRequestSchema, type SqlResult } from '@porthole/protocol';
 import { z } from 'zod';
 import { parseInput } from '../../http/read-request.ts';
-import { findTable, unknownTable, type SqlScope } from '../../sql/resolve-tables.ts';
+import type { SqlScope } from '../../sql/resolve-tables.ts';
+import { findTable, unknownTable } from '../../sql/table-names.ts';
 import { defineTool, type Tool, type ToolContext, type ToolData } from '../tool.ts';
 import {
   FOR_MODEL,
