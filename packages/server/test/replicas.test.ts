@@ -77,6 +77,24 @@ describe.skipIf(postgresMissing ?? redisMissing)('with shared state', () => {
     }
   });
 
+  it("keeps a user's SQL off the rows that their own tenant's rule hides", async () => {
+    const server = open();
+    const { id } = await postgres.datasetOn(server.operator, 'sales', { shared: true });
+    await server.operator.put(`/v1/dataset/${id}/grants`, {
+      grants: [{ permission: 'sql', all_tenants: true }],
+    });
+    // PostgreSQL tries the cheaper condition first.
+    const clause = "md5(md5(md5(md5(md5(md5(tenant)))))) = md5(md5(md5(md5(md5(md5('tenant0'))))))";
+    await server
+      .tenant('acme')
+      .create('/v1/rowlevelsecurity', { name: 'Dear', tables: [id], clause });
+    const where = "1 / CASE WHEN tenant = 'tenant1' THEN amount ELSE 1 END = 1";
+    const { body } = await server
+      .tenant('acme', 'viewer')
+      .post('/v1/chart/data', requestOf(id, { metrics: ['count'], extras: { where } }));
+    expect(body).toMatchObject({ result: [{ data: [{ count: 50 }] }] });
+  });
+
   it('makes a changed rule, connection or extension hold on another replica at once', async () => {
     const [one, other] = await replicas();
     const { id, connectionId } = await postgres.datasetOn(one.operator, 'sales', { shared: true });

@@ -76,9 +76,11 @@ describe.skipIf(postgresMissing)('on PostgreSQL', () => {
         sample_percent: 40,
       });
       expect([data, acceleration.approximate]).toMatchObject([
-        [{ region: 'R1', 'AVG(amount)': 2, ratio: expect.closeTo(2, 3) }],
+        [{ region: 'R1', 'AVG(amount)': 2 }],
         'sample',
       ]);
+      // It comes as text whenever a double cannot hold its digits.
+      expect(Number(data[0].ratio)).toBeCloseTo(2, 3);
       // Over seven standard deviations of a sample of blocks.
       expect(Math.abs(data[0].total / 300_000 - 1)).toBeLessThan(0.25);
       expect(Math.abs(data[0].count / 150_000 - 1)).toBeLessThan(0.25);

@@ -387,12 +387,7 @@ for (const warehouse of warehouses) {
       });
       // Which rules apply is tested elsewhere. This is about the SQL that they become.
       const rule = { name: 'Own rows', anyOf: [q('"tenant" = {{ user.company }}')] };
-      // A tenant's rule, dear enough that PostgreSQL would rather try the user's condition first.
-      const dear = q('REVERSE(REVERSE(REVERSE(REVERSE("tenant")))) = {{ user.company }}');
-      const rules = [
-        { ...rule, trusted: true },
-        { ...rule, anyOf: [dear], trusted: false },
-      ];
+      const rules = [true, false].map((trusted) => ({ ...rule, trusted }));
       const applying = vi.spyOn(RowRules.prototype, 'applying');
       onTestFinished(() => applying.mockRestore());
       const user = loaded.server.as({
