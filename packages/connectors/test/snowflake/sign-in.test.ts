@@ -143,7 +143,7 @@ test('loads the driver on demand, prints nothing, writes no file and lets the pr
   const program = `
     import assert from 'node:assert';
     import { createRequire } from 'node:module';
-    import { snowflake } from ${JSON.stringify(new URL('../../src/index.ts', import.meta.url))};
+    import { snowflake } from ${JSON.stringify(`${import.meta.dirname}/../../src/index.ts`)};
     const isLoaded = () => Object.keys(createRequire(import.meta.url).cache).some((path) => path.includes('snowflake-sdk'));
     const connector = snowflake();
     assert(!isLoaded());

@@ -43,7 +43,7 @@ it('keeps a constant series constant', { timeout: 60_000 }, async () => {
 
 it('fits two points without printing anything', { timeout: 60_000 }, () => {
   const script = `
-    const { postProcess } = await import(${JSON.stringify(new URL('../../src/post-processing/index.ts', import.meta.url))});
+    const { postProcess } = await import(${JSON.stringify(`${import.meta.dirname}/../../src/post-processing/index.ts`)});
     const { frame } = await postProcess(${JSON.stringify(daily(2, (at) => at))}, ${JSON.stringify(steps)});
     process.stdout.write(String(Math.round(frame.columns[1].values.at(-1))));`;
   const flags = ['--conditions=porthole-source', '--input-type=module', '--no-warnings'];
