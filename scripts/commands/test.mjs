@@ -21,7 +21,7 @@ export default async function test() {
   await step('Format', () => run('oxfmt', ['--check']));
   await step('Lint', () => run('oxlint', ['--type-aware']));
   await step('Types', checkTypes);
-  await step('Unused code', () => run('knip', ['--no-progress'], { env }));
+  await step('Unused code', () => run('knip', ['--no-progress', '--no-config-hints'], { env }));
   await buildPackages();
   await buildApp('console');
   await buildApp('example-host');
