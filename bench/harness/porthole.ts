@@ -28,7 +28,7 @@ export interface Launched extends Child {
   admin: string;
 }
 
-/** The launcher in a process of its own, with token checks on. `ask` gives its memory, `now` or at its `peak`. */
+/** The launcher in a process of its own, with token checks on. `ask` gives its memory, `now`, at its `peak`, or its `heap` alone. */
 export async function launchPorthole(env: object = {}, owner?: object): Promise<Launched> {
   await using stack = new AsyncDisposableStack();
   const dataDir = stack.use(mkdtempDisposableSync(join(tmpdir(), 'porthole-bench-'))).path;

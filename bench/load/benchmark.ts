@@ -16,11 +16,11 @@ const SECONDS = Number(process.env.BENCH_LOAD_SECONDS ?? 300);
 const SESSIONS_EACH = 8;
 const CAP = 2 * SESSIONS_EACH;
 
-async function sample(
+async function sample<Value>(
   everyMs: number,
   over: AbortSignal,
-  read: () => Promise<number>,
-): Promise<{ at: number; value: number }[]> {
+  read: () => Promise<Value>,
+): Promise<{ at: number; value: Value }[]> {
   const started = performance.now();
   const samples = [];
   while (!over.aborted) {
@@ -45,14 +45,29 @@ async function mostSessions(
   return Math.max(...samples.map(({ value }) => value));
 }
 
-/** The mean of the run's last fifth, against that of its second. */
-function growth(name: string, samples: { at: number; value: number }[]): Figure {
-  const [second, last] = [1, 4].map((fifth) => {
-    const own = samples.filter(({ at }) => Math.floor((at * 5) / SECONDS) === fifth);
-    return own.reduce((sum, { value }) => sum + value, 0) / own.length / 1e6;
-  }) as [number, number];
-  const note = `${last.toFixed(0)} ÷ ${second.toFixed(0)} MB`;
-  return { name, value: last / second, unit: '×', target: { atMost: 1.15 }, note };
+/** The run's last fifth against its second. The least heap is near what survives a collection. */
+function growth(
+  name: string,
+  samples: { at: number; value: { resident: number; heap: number } }[],
+): Figure {
+  const fifths = [0, 1, 2, 3, 4].map((fifth) =>
+    samples.filter(({ at }) => Math.floor((at * 5) / SECONDS) === fifth).map(({ value }) => value),
+  );
+  const means = fifths.map(
+    (own) => own.reduce((sum, { resident }) => sum + resident, 0) / own.length,
+  );
+  const heaps = fifths.map((own) => Math.min(...own.map(({ heap }) => heap)));
+  const [resident, heap] = [means, heaps].map((all) =>
+    all.map((bytes) => (bytes / 1e6).toFixed(0)).join(', '),
+  );
+  const note = `by fifths ${resident} MB; least heap ${heap} MB`;
+  return {
+    name,
+    value: Number(means[4]) / Number(means[1]),
+    unit: '×',
+    target: { atMost: 1.15 },
+    note,
+  };
 }
 
 export default async function* load(): AsyncGenerator<Section> {
@@ -82,7 +97,14 @@ export default async function* load(): AsyncGenerator<Section> {
   const run = { ports: replicas.map(({ port }) => port), dashboard, tally, over };
   const [sessions, memories] = await Promise.all([
     mostSessions(warehouse, over),
-    Promise.all(replicas.map((replica) => sample(1000, over, () => replica.ask('now')))),
+    Promise.all(
+      replicas.map((replica) =>
+        sample(1000, over, async () => ({
+          resident: await replica.ask('now'),
+          heap: await replica.ask('heap'),
+        })),
+      ),
+    ),
     Promise.all(Array.from({ length: VIEWERS }, (_, viewer) => view(viewer, run))),
   ]);
 
