@@ -17,6 +17,7 @@ import { responseHeaders } from './http/cors.ts';
 import { errorResponse } from './http/error-response.ts';
 import { observeRequests } from './http/observe-requests.ts';
 import { readForm } from './http/read-request.ts';
+import { RememberingRouter } from './http/remembering-router.ts';
 import { jobRoutes } from './jobs/routes.ts';
 import { mcpRoutes } from './mcp/routes.ts';
 import { operationRoutes } from './operations/routes.ts';
@@ -28,7 +29,9 @@ import { timeRangeRoutes } from './time-range/routes.ts';
 
 export function createApp(services: Services): Hono<AppEnv> {
   const { settings, authenticator } = services;
-  const app = new Hono<AppEnv>({ strict: false }).basePath(settings.basePath || '/');
+  const app = new Hono<AppEnv>({ strict: false, router: new RememberingRouter() }).basePath(
+    settings.basePath || '/',
+  );
   app.onError((error, c) => errorResponse(error, c, settings.logger));
   app.notFound((c) =>
     errorResponse(notFound(`The route ${c.req.method} ${c.req.path}`), c, settings.logger),

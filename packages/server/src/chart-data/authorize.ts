@@ -11,9 +11,11 @@ import { unreadable } from '../access/reading.ts';
 import { savedRequest } from '../charts/saved-queries.ts';
 import { dashboardsUsing, filterQueries } from '../dashboards/dashboard-uses.ts';
 import { toSource, type DatasetRecord } from '../datasets/dataset-record.ts';
+import type { Permission } from '../grants/grants.ts';
 import { forbidden } from '../http/api-error.ts';
 import type { Services } from '../services.ts';
 import type { ChartRow } from '../store/tables.ts';
+import type { Recent } from './recent.ts';
 
 type Needs = Pick<Services, 'db' | 'datasets' | 'charts' | 'grants'>;
 
@@ -104,15 +106,19 @@ export async function namedChart(
  * `through` is a chart that something the principal may see has already opened to it.
  */
 export async function authorize(
-  services: Needs,
+  services: Needs & { recent?: Recent },
   principal: Principal,
   request: ChartDataRequest,
   { through, named }: { through?: ChartRow; named?: ChartRow } = {},
 ): Promise<DatasetRecord> {
   const { id } = request.datasource;
-  const dataset = await services.datasets.find(id);
-  if (!dataset) throw unreadable(principal, 'dataset', id);
-  const permission = await services.grants.permissionOn(principal, dataset);
+  const read = async (): Promise<{ dataset: DatasetRecord; permission: Permission }> => {
+    const found = await services.datasets.find(id);
+    if (!found) throw unreadable(principal, 'dataset', id);
+    return { dataset: found, permission: await services.grants.permissionOn(principal, found) };
+  };
+  const { dataset, permission } = await (services.recent?.get(principal, `dataset ${id}`, read) ??
+    read());
   const source = toSource(dataset);
   const hasSql = request.queries.some((query) => querySql(query, source).length > 0);
   if (permission === 'sql' || (permission === 'read' && !hasSql)) return dataset;

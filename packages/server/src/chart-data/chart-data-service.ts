@@ -23,7 +23,7 @@ import {
   type PreparedRequest,
   type PreparedRows,
 } from './prepare-request.ts';
-import { RecentRequests } from './recent-requests.ts';
+import { Recent } from './recent.ts';
 import { members, outcomeJson } from './result-json.ts';
 
 type Needs = Pick<
@@ -58,14 +58,19 @@ const APPROXIMATIONS = [undefined, 'sample', 'distinct_count'] as const;
 /** The one way from a query on a dataset to its rows. */
 export class ChartDataService {
   readonly habits: Habits = new Habits();
-  readonly #services: Needs & { preparer: QueryPreparer };
-  readonly #recent: RecentRequests;
+  readonly #services: Needs & { preparer: QueryPreparer; recent: Recent };
+  /** Apart from `recent`, since a body is the caller's own text. */
+  readonly #requests: Recent;
   /** What stood before the rows in a repeated request's last hit. */
   readonly #heads = new WeakMap<PreparedRows, { storedAt: number; head: Buffer }>();
 
   constructor(services: Needs) {
-    this.#services = { ...services, preparer: new QueryPreparer(services) };
-    this.#recent = new RecentRequests(services.changes);
+    this.#services = {
+      ...services,
+      preparer: new QueryPreparer(services),
+      recent: new Recent(services.changes),
+    };
+    this.#requests = new Recent(services.changes);
   }
 
   prepare(
@@ -78,7 +83,7 @@ export class ChartDataService {
 
   /** `prepare` for a request that is still JSON text. */
   prepareText(principal: Principal, body: string, waiter: Waiter): Promise<PreparedRequest> {
-    return this.#recent.get(principal, body, async () => {
+    return this.#requests.get(principal, body, async () => {
       const prepared = await this.prepare(
         principal,
         parseInput(chartDataRequestSchema, parseJson(body)),

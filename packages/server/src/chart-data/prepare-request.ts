@@ -14,6 +14,7 @@ import {
   type PreparedQuery,
   type QueryPreparer,
 } from './prepare-query.ts';
+import type { Recent } from './recent.ts';
 import { members } from './result-json.ts';
 
 const DEFAULT_ROWS = 50_000;
@@ -67,15 +68,26 @@ function totalsFor(query: QueryObject, { queries }: ChartDataRequest): QueryObje
 
 /** Checks access, and works out everything that needs no rows. */
 export async function prepareRequest(
-  services: Needs & { preparer: QueryPreparer },
+  services: Needs & { preparer: QueryPreparer; recent: Recent },
   principal: Principal,
   request: ChartDataRequest,
   { signal, through, isForModel = false }: Asking & { signal: AbortSignal },
 ): Promise<PreparedRequest> {
-  const { settings, keyring, preparer } = services;
-  const named = through ? undefined : await namedChart(services, principal, request);
+  const { settings, keyring, preparer, recent } = services;
+  const { id } = request.datasource;
+  const named = through
+    ? undefined
+    : await recent.get(
+        principal,
+        `chart ${id} ${JSON.stringify(request.form_data?.slice_id)}`,
+        () => namedChart(services, principal, request),
+      );
   const dataset = await authorize(services, principal, request, { through, named });
-  const view = await viewDataset(services, principal, dataset);
+  const view = await recent.get(
+    principal,
+    `view ${id} ${dataset.version} ${dataset.data_version}`,
+    () => viewDataset(services, principal, dataset),
+  );
   const chart = through ?? named;
   const isExport = (request.result_format ?? 'json') !== 'json';
   const withheld = isForModel ? withheldNames(dataset) : [];

@@ -25,6 +25,8 @@ export class RollupEngine {
   readonly #services: Pick<Services, 'settings' | 'db'>;
   readonly #loaded = new Map<string, Loaded>();
   #opening: Promise<{ database: EmbeddedDatabase; folder: string }> | undefined;
+  /** A build that is loaded again must not be dropped in its old table's place. */
+  #dropping = Promise.resolve();
   #names = 0;
   #isClosed = false;
 
@@ -105,11 +107,8 @@ export class RollupEngine {
     for (const [key, { table, digests, usedAt }] of this.#loaded) {
       if (Date.now() - usedAt < (current.has(key) ? UNLOAD_AFTER_MS : DROP_AFTER_MS)) continue;
       this.#loaded.delete(key);
-      await digests.drop();
-      await table.then(
-        (name) => this.#drop(name),
-        () => undefined,
-      );
+      const dropping = digests.drop().then(async () => this.#drop(await table));
+      await (this.#dropping = dropping.catch(() => undefined));
     }
   }
 
@@ -122,6 +121,7 @@ export class RollupEngine {
 
   async #load({ partIds, types, collations }: Built): Promise<string> {
     await using cleanUp = new CleanUp();
+    await this.#dropping;
     const table = tableOf({ partIds });
     const columns = Object.entries(types).map(
       ([name, type]) => `${sqlLoaded(name, type, collations[name])} AS ${name}`,
