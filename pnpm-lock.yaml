@@ -568,9 +568,6 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
-      '@cfworker/json-schema':
-        specifier: ^4.1.8
-        version: 4.1.8
       '@codemirror/autocomplete':
         specifier: ^6.20.4
         version: 6.20.4
@@ -613,6 +610,9 @@ importers:
       '@porthole/protocol':
         specifier: workspace:*
         version: link:../protocol
+      '@porthole/test-support':
+        specifier: workspace:*
+        version: link:../../test-support
       '@types/react':
         specifier: 'catalog:'
         version: 19.3.4
