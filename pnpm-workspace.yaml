@@ -28,8 +28,14 @@ catalog:
   snowflake-sdk: ^3.4.1
   zod: ^4.6.7
 
-# A test uses Superset's HTTP client alone, which needs none of its user interface.
 packageExtensions:
+  # npm reads the root's manifest when it installs from git, and does not know `workspace:`.
+  porthole:
+    dependencies:
+      '@porthole/extension-kit': workspace:*
+      '@porthole/server': workspace:*
+      '@porthole/test-support': workspace:*
+  # A test uses Superset's HTTP client alone, which needs none of its user interface.
   '@superset-ui/core':
     dependencies:
       json-bigint: ^1.0.0

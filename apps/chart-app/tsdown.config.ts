@@ -19,7 +19,7 @@ const onePage: Rolldown.Plugin = {
     const code = script.code.replaceAll(/<(?=\/script|!--)/gi, String.raw`\x3C`);
     const page = readFileSync(join(import.meta.dirname, 'src/page.css'), 'utf8');
     mkdirSync(SERVER_DIST, { recursive: true });
-    writeFileSync(join(SERVER_DIST, 'chart-app-notices.md'), notices.source);
+    writeFileSync(join(SERVER_DIST, 'THIRD-PARTY-NOTICES.md'), notices.source);
     writeFileSync(
       join(SERVER_DIST, 'chart-app.html'),
       `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>Chart</title><style>${bundleStyles()}${page}</style><main></main><script type="module">${code}</script></html>`,
@@ -39,5 +39,5 @@ export default defineConfig({
     resolve: { conditionNames: ['porthole-source', 'browser', 'module', 'default'] },
   },
   outputOptions: { codeSplitting: false },
-  plugins: [licenceNotices('the chart app'), onePage],
+  plugins: [licenceNotices('the chart-app.html of @porthole/server'), onePage],
 });

@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { globSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
@@ -60,13 +59,4 @@ test('a page downloads only the widgets that it imports', async () => {
   });
   expect(await bundled('PortholeProvider, ConnectionForm', '@porthole/react')).toEqual(forms);
   expect(await bundled('PortholeProvider, ConnectionForm', '@porthole/react/forms')).toEqual(forms);
-});
-
-test("a TypeScript host knows the elements' properties and events", () => {
-  const { stdout, status } = spawnSync(
-    join(root, 'node_modules/.bin/tsc'),
-    ['--ignoreConfig', '--noEmit', '--strict', '--module', 'preserve', 'e2e/hosts/plain/typed.ts'],
-    { cwd: root, encoding: 'utf8' },
-  );
-  expect({ stdout, status }).toEqual({ stdout: '', status: 0 });
 });

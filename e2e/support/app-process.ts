@@ -20,11 +20,12 @@ export async function startApp(
   command: string[],
   ready: RegExp,
   settings = {},
+  { cwd = root, node = process.execPath } = {},
 ): Promise<RunningApp> {
   const dataDir = mkdtempSync(join(tmpdir(), 'porthole-e2e-'));
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('PORTHOLE_'));
-  const child = spawn(process.execPath, command, {
-    cwd: root,
+  const child = spawn(node, command, {
+    cwd,
     env: {
       ...Object.fromEntries(inherited),
       NEXT_TELEMETRY_DISABLED: '1',

@@ -34,7 +34,7 @@ const declarations: UserConfig = {
   platform: 'browser',
   // It includes the private packages, whose declarations are bundled too.
   tsconfig: 'tsconfig.build.json',
-  dts: { emitDtsOnly: true },
+  dts: { dtsOnly: true },
   deps: { onlyBundle: false, onlyImport: ['zod'] },
 };
 

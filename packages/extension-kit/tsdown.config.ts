@@ -22,5 +22,7 @@ export default defineConfig({
   fixedExtension: false,
   tsconfig: 'tsconfig.build.json',
   dts: true,
+  // The third-party notices rely on no one else's code being bundled.
+  deps: { onlyBundle: [] },
   plugins: [manifestSchema],
 });

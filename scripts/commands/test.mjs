@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { writeTarballs } from '../pack/tarballs.mjs';
 import { provideBrowser } from '../workspace/browser.mjs';
 import { buildApp, buildPackages } from '../workspace/builds.mjs';
 import { packagesIn, root } from '../workspace/layout.mjs';
@@ -22,6 +23,7 @@ export default async function test() {
   await step('Lint', () => run('oxlint', ['--type-aware']));
   await step('Types', checkTypes);
   await buildPackages();
+  await writeTarballs();
   await buildApp('console');
   await buildApp('example-host');
   await buildApp('storybook');

@@ -19,13 +19,15 @@ export function install() {
     ...packagesIn('packages'),
   ];
   const manifests = folders.map((folder) => `${folder}/package.json`);
+  // With CI set, pnpm asks no questions. The other keeps scripts/prepare.mjs from starting over.
+  const env = { CI: 'true', PORTHOLE_INSTALLING: 'true' };
   return stepIfChanged(
     'Install',
     {
       inputs: ['pnpm-lock.yaml', 'pnpm-workspace.yaml', ...manifests],
       output: 'node_modules/.bin/node',
     },
-    // With CI set, pnpm asks no questions.
-    () => run('npx', ['--yes', PNPM, 'install', '--frozen-lockfile'], { env: { CI: 'true' } }),
+
+    () => run('npx', ['--yes', PNPM, 'install', '--frozen-lockfile'], { env }),
   );
 }

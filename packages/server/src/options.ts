@@ -9,6 +9,7 @@ import { cacheOptionsSchema, redisUrlSchema, type CacheOptions } from './cache/c
 import { extensionOptionsSchema, type ExtensionOptions } from './extensions/extension-options.ts';
 import { jsonLogger, LOG_LEVELS, type Logger, type LogLevel } from './logger.ts';
 import { mcpOptionsSchema, type McpOptions } from './mcp/mcp-options.ts';
+import { requireNode } from './require-node.ts';
 import { rollupOptionsSchema, type RollupOptions } from './rollups/rollup-options.ts';
 import { MIN_KEY_LENGTH } from './secrets/key-file.ts';
 import { poolOptionsSchema, type PoolOptions } from './warehouse/pool-options.ts';
@@ -190,6 +191,7 @@ export function parseOptions(
   options: PortholeOptions,
   nameOf: (path: string) => string = (path) => `the option ${path}`,
 ): Settings {
+  requireNode();
   const parsed = optionsSchema.safeParse(options);
   if (!parsed.success) {
     const faults = parsed.error.issues.map(({ path, message }) => {

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { compileFunction, constants } from 'node:vm';
+// Not by name: an old Node lacks `constants`, and would fail before it is told that it is too old.
+import vm from 'node:vm';
 import { ConnectorError, defineConnector, dynamicField } from '@porthole/connectors';
 import type * as Kit from '@porthole/extension-kit/server';
 import { extensionIdOf } from '@porthole/protocol';
@@ -47,12 +48,12 @@ export function loadServerModule({ manifest, files }: Bundle): ServerModule {
   );
   const installed = createRequire(filename);
   const module = { exports: {} as ServerModule & { default?: ServerModule } };
-  const evaluate = compileFunction(
+  const evaluate = vm.compileFunction(
     String(files.get(manifest.server)),
     ['exports', 'require', 'module', '__filename', '__dirname'],
     {
       filename,
-      importModuleDynamically: constants.USE_MAIN_CONTEXT_DEFAULT_LOADER,
+      importModuleDynamically: vm.constants.USE_MAIN_CONTEXT_DEFAULT_LOADER,
     },
   );
   evaluate(
