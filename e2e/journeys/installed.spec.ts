@@ -43,7 +43,8 @@ test('a Next.js app mounts the handler, and shows a form and a chart', async ({ 
       await consumer.run('sh', '-c', 'cd notes && ../node_modules/.bin/porthole-extension bundle');
       const call = jobs.caller(`${app.url}/operator/v1/extensions`);
       await call('/import', readFileSync(join(consumer.folder, 'notes/acme.notes-0.1.0.supx')));
-      expect((await call('/acme/notes')).result).toMatchObject({ enabled: true, errors: [] });
+      const { result } = await call('/acme/notes');
+      expect(result).toMatchObject({ error: null, added: { tools: ['notes_search'] } });
     });
 
     await test.step('a server component prefetches a dashboard', async () => {
@@ -92,7 +93,7 @@ test('a missing driver is named', async () => {
 
   const server = await consumer.start(serve, ready, { PORTHOLE_SAMPLE: 'false' });
   const configuration = { host: '127.0.0.1', port: 1, username: 'a', password: 'b' };
-  const answer = await fetch(`${server.url}/api/v1/connections/test`, {
+  const answer = await fetch(`${server.url}/api/v1/connection/test`, {
     method: 'POST',
     headers: { 'Content-Type': 'application/json' },
     body: JSON.stringify({ type: 'mysql', configuration }),
