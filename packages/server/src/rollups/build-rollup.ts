@@ -51,7 +51,9 @@ function requireWorthwhile(
   if (rows > maxRows) tooManyRows(maxRows);
   if (origin === 'declared') return;
   if (rows * LEAST_REDUCTION > sourceRows)
-    decline(`It would have ${rows} rows, and its source has only ${sourceRows}.`);
+    decline(
+      `It would have ${rows.toLocaleString('en-US')} rows, and its source has only ${sourceRows.toLocaleString('en-US')}.`,
+    );
   if (origin === 'dashboard' && !built && sourceRows < SMALL_SOURCE_ROWS && ms < 10 * slowMs) {
     decline('Its source is small, and quick enough.');
   }
@@ -135,7 +137,7 @@ export async function buildRollup(building: Building, record: RollupRecord): Pro
   if (Number(bytes) + Number(others.bytes) > settings.rollups.maxBytes)
     decline(`Rollups would take more than ${settings.rollups.maxBytes} bytes.`);
   // Loaded first, so that no query waits for it, and one that cannot be loaded is never offered.
-  await engine.load(record.id, built);
+  await engine.load(record, built);
 
   await db.transaction().execute(async (inner) => {
     await updateClaimed(inner, record, {
