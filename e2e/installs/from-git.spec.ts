@@ -39,10 +39,13 @@ test('npm installs a git URL, as the one package porthole', async ({ page }) => 
 });
 
 test("pnpm installs each package with git's #path: form", async ({ page }) => {
-  const packages = ['server', 'react'].map((name) => `${repository}#path:packages/${name}`);
+  const commit = (await consumer.run('git', '-C', root, 'rev-parse', 'HEAD')).trim();
+  const packages = ['server', 'react'].map(
+    (name) => `@porthole/${name}@${repository}#${commit}&path:packages/${name}`,
+  );
   writeFileSync(
     join(consumer.folder, 'pnpm-workspace.yaml'),
-    "allowBuilds:\n  '@porthole/react': true\n  '@porthole/server': true\n  sharp: false\n",
+    `allowBuilds:\n${packages.map((key) => `  '${key}': true\n`).join('')}`,
   );
   await consumer.run('npx', '--yes', 'pnpm@12.29.0', 'add', ...packages, ...others);
   await jobs.makeSample(consumer);

@@ -77,16 +77,14 @@ export async function expectLoadedParts(api: string) {
   expect(read.result.contents[0].text.includes('ph-chart-body')).toBe(true);
 
   const rollups = [{ columns: ['tenant', 'segment'], metrics: ['count'] }];
-  await call('/v1/dataset/1', { acceleration: { rollups } }, 'PUT');
-  await call('/v1/dataset/1/rollups/refresh', {});
-  // Each limit is new to the cache.
-  let row_limit = 100;
-  await expect
-    .poll(async () => {
-      const rolled = await chartData({ metrics: ['count'], row_limit: row_limit++ });
-      return [rolled.acceleration.source, rolled.data];
-    })
-    .toEqual(['rollup', [{ count: orders }]]);
+  await call('/v1/dataset/1', { acceleration: { automatic_rollups: false, rollups } }, 'PUT');
+  const states = async () =>
+    (await call('/v1/dataset/1/rollups')).result.map(({ state, note }) => [state, note]);
+  await expect.poll(states, { timeout: 60_000 }).toEqual([['ready', null]]);
+  expect(await chartData({ metrics: ['count'] })).toMatchObject({
+    acceleration: { source: 'rollup' },
+    data: [{ count: orders }],
+  });
 
   expect(await call('/metrics')).toMatch(/^porthole_\w+\{.*\} [1-9]/m);
 }
