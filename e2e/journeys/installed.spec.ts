@@ -92,7 +92,7 @@ test('a missing driver is named', async () => {
   ).rejects.toThrow('npm install ioredis');
 
   const server = await consumer.start(serve, ready, { PORTHOLE_SAMPLE: 'false' });
-  const configuration = { host: '127.0.0.1', port: 1, username: 'a', password: 'b' };
+  const configuration = { host: '127.0.0.1', port: 1, auth: { username: 'a', password: 'b' } };
   const answer = await fetch(`${server.url}/api/v1/connection/test`, {
     method: 'POST',
     headers: { 'Content-Type': 'application/json' },
