@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { writeTarballs } from '../pack/tarballs.mjs';
 import { provideBrowser } from '../workspace/browser.mjs';
 import { buildApp, buildPackages } from '../workspace/builds.mjs';
 import { packagesIn, root } from '../workspace/layout.mjs';
@@ -23,6 +24,7 @@ export default async function test() {
   await step('Types', checkTypes);
   await step('Unused code', () => run('knip', ['--no-progress', '--no-config-hints'], { env }));
   await buildPackages();
+  await writeTarballs();
   await buildApp('console');
   await buildApp('example-host');
   await buildApp('storybook');
