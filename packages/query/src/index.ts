@@ -3,6 +3,7 @@ export * from './compile/compile-selection.ts';
 export * from './compile/probes.ts';
 export * from './compile/raw-sql.ts';
 export { withParameters } from './compile/sql-parameters.ts';
+export { isMeantFor } from './compile/sql-text.ts';
 export type { CompileContext } from './compile/scope.ts';
 export { sqlAtGrain } from './compile/time-grain.ts';
 export * from './dialect.ts';

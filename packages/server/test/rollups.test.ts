@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { postgresMissing } from '@porthole/test-support/postgres';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { axisOf, sumOf } from './support/duckdb-file.ts';
@@ -150,6 +151,64 @@ describe.skipIf(postgresMissing)('rollups', () => {
       { state, note: expect.stringMatching(note), bytes: 0 },
     ]);
     expect((await sourceOf(query)).source).toBe('warehouse');
+  });
+
+  describe('while a warehouse holds a build up', () => {
+    async function startHeld(dataset = {}) {
+      const started = await start();
+      const { operator } = started;
+      const { id: held } = await postgres.datasetOn(operator, 'gated', dataset);
+      await postgres.setGate('shut');
+      onTestFinished(() => postgres.setGate('open'));
+      await operator.put(`/v1/dataset/${held}`, {
+        acceleration: {
+          rollups: [{ columns: [], metrics: ['count', { aggregate: 'MAX', column: 'stamp' }] }],
+        },
+      });
+      await vi.waitUntil(() => postgres.busy(), 10_000);
+      return {
+        ...started,
+        listHeld: async () => (await operator.get(`/v1/dataset/${held}/rollups`)).body.result,
+      };
+    }
+
+    it("are still built for another connection's datasets", async () => {
+      const { repeat, listHeld } = await startHeld();
+      expect(await repeat(inNation)).toMatchObject([{ state: 'ready' }]);
+      expect(await listHeld()).toMatchObject([{ state: 'building' }]);
+    });
+
+    it('are put off if they are too old by the time they are built', async () => {
+      const { listHeld } = await startHeld({ cache_timeout: 1 });
+      await sleep(1000);
+      await postgres.setGate('open');
+      await expect
+        .poll(listHeld, { timeout: 10_000 })
+        .toMatchObject([{ note: expect.stringMatching(/longer to build/) }]);
+    });
+  });
+
+  it('serve a guest whose rule names no column of the tables beneath a virtual dataset', async () => {
+    const { server, operator, table, connectionId } = await start();
+    const id = await operator.create('/v1/dataset', {
+      connection_id: connectionId,
+      table_name: 'renamed',
+      schema: 'public',
+      sql: `SELECT tenant AS customer, amount FROM ${table}`,
+      acceleration: { rollups: [{ columns: ['customer'], metrics: ['count'] }] },
+    });
+    await settledRollups(operator, id, (all) => all.length > 0);
+    const minted = await operator.post('/v1/security/guest_token', {
+      user: {},
+      resources: [{ type: 'dataset', id }],
+      rls: [{ clause: "customer = 'tenant1'" }],
+    });
+    expect(
+      await askAnew(server.withToken(minted.body.token), id, { metrics: ['count'] }),
+    ).toMatchObject({
+      data: [{ count: 4000 }],
+      acceleration: { source: 'rollup' },
+    });
   });
 
   it('are dropped when nobody uses them', async () => {

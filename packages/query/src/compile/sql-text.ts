@@ -7,6 +7,7 @@ import {
 } from '../guard/index.ts';
 import { QueryError } from '../query-error.ts';
 import { lookUpColumn, type RowRule, type SourceColumn, type SourceTable } from '../source.ts';
+import { comparedColumn } from './compared-column.ts';
 import type { Scope } from './scope.ts';
 import { sqlTemplateValue } from './template-values.ts';
 
@@ -66,9 +67,7 @@ function sqlTablePart(scope: Scope, table: TablePart, licence: Licence, isSealed
           qualifier: `${alias}.`,
           rendered: new Map(),
         };
-        const rules = guard.rules.filter(
-          (rule) => rule.trusted === trusted && isMeantFor(scope, guard, rule),
-        );
+        const rules = guard.rules.filter((rule) => rule.trusted === trusted);
         return rules.map((rule) => sqlRule(inner, rule));
       })
       .join(' AND ');
@@ -90,7 +89,12 @@ export function sqlBarrier({ dialect }: Scope): string {
   return dialect.sqlLimit(Number.MAX_SAFE_INTEGER, 0);
 }
 
-function isMeantFor({ dialect }: Scope, table: SourceTable, rule: RowRule): boolean {
+/** A rule for every dataset reaches a table beneath one only if that has its columns. */
+export function isMeantFor(
+  { dialect }: Pick<Scope, 'dialect'>,
+  table: Pick<SourceTable, 'columns'>,
+  rule: RowRule,
+): boolean {
   if (!rule.everyDataset) return true;
   return rule.anyOf
     .flatMap((text) => checkExpression(text, dialect.grammar, { subqueries: rule.trusted }).parts)
@@ -103,14 +107,19 @@ function isMeantFor({ dialect }: Scope, table: SourceTable, rule: RowRule): bool
 }
 
 function render(scope: Scope, { parts }: CheckedSql, licence: Licence): string {
-  const pieces = parts.map((part) => {
+  const pieces = parts.map((part, at) => {
     if (typeof part === 'string') return part;
     if (part.kind === 'column') return sqlColumnPart(scope, part, licence);
     if (part.kind === 'table') return sqlTablePart(scope, part, licence);
     if (licence.isRule && part.source === 'url_param') {
       throw new QueryError('it uses url_param, which the viewer controls');
     }
-    return sqlTemplateValue(scope, part);
+    const compared = comparedColumn(parts, at)?.path.at(-1);
+    return sqlTemplateValue(
+      scope,
+      part,
+      compared === undefined ? undefined : lookUpColumn(scope.source.columns, compared),
+    );
   });
   return pieces.join('');
 }

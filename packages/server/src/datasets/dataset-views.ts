@@ -1,5 +1,5 @@
 import { schemaFieldOf } from '@porthole/connectors';
-import { tablesNamedBy, type CompileContext, type SourceTable } from '@porthole/query';
+import { isMeantFor, tablesNamedBy, type CompileContext, type SourceTable } from '@porthole/query';
 import { minterOf, type Principal } from '../access/principal.ts';
 import type { Services } from '../services.ts';
 import type { WarehouseTarget } from '../warehouse/target.ts';
@@ -77,7 +77,8 @@ export async function viewDataset(
   view.source.guardedTables = beneath
     .map((one): SourceTable => {
       const { schema, name, columns } = toSource(one);
-      return { schema, name, columns, rules: rules.get(one.id) ?? [] };
+      const meant = rules.get(one.id)?.filter((rule) => isMeantFor(view, { columns }, rule));
+      return { schema, name, columns, rules: meant ?? [] };
     })
     .filter((table) => table.rules.length > 0);
   return view;

@@ -1,4 +1,4 @@
-import { decline, requireSharedRows } from '@porthole/query';
+import { compileSelection, decline, planQuery, requireSharedRows } from '@porthole/query';
 import type { Updateable } from 'kysely';
 import type { Store } from '../store/open-store.ts';
 import type { Tables } from '../store/tables.ts';
@@ -41,31 +41,49 @@ export async function updateClaimed(
   if (numUpdatedRows === 0n) throw new ClaimLost();
 }
 
+/** Saving a dashboard is no sign that its source is slow, so that is found out before any rows are copied. */
+async function requireLargeOrSlow({ services, view, caller }: Building): Promise<void> {
+  const columns = view.source.columns.slice(0, 1).map(({ name }) => name);
+  const rows = { defaultRows: SMALL_SOURCE_ROWS, maxRows: SMALL_SOURCE_ROWS };
+  const { selection } = await planQuery({ columns, is_rowcount: true }, view.source, {
+    ...rows,
+    now: Date.now(),
+    zone: undefined,
+  });
+  const { statement } = compileSelection(selection, view);
+  const isQuick = await services.warehouses.use(view.target, caller, async (session, signal) => {
+    const started = performance.now();
+    const count = Number((await session.query(statement, signal)).columns[0]?.values[0]);
+    return (
+      count < SMALL_SOURCE_ROWS &&
+      performance.now() - started < 10 * services.settings.rollups.slowMs
+    );
+  });
+  if (isQuick) decline('Its source is small, and quick enough.');
+}
+
 function requireWorthwhile(
   { services }: Building,
-  { origin, built }: RollupRecord,
+  { origin }: RollupRecord,
   { rows, sourceRows }: PartSummary,
-  ms: number,
 ): void {
-  const { maxRows, slowMs } = services.settings.rollups;
+  const { maxRows } = services.settings.rollups;
   if (rows > maxRows) tooManyRows(maxRows);
   if (origin === 'declared') return;
   if (rows * LEAST_REDUCTION > sourceRows)
     decline(
       `It would have ${rows.toLocaleString('en-US')} rows, and its source has only ${sourceRows.toLocaleString('en-US')}.`,
     );
-  if (origin === 'dashboard' && !built && sourceRows < SMALL_SOURCE_ROWS && ms < 10 * slowMs) {
-    decline('Its source is small, and quick enough.');
-  }
 }
 
 /** Each settled period is stored as soon as it is read, so a build that was cut short goes on from there. */
 export async function buildRollup(building: Building, record: RollupRecord): Promise<Built> {
   const { services, engine, view } = building;
   const { db, settings } = services;
+  requireSharedRows(view);
+  if (record.origin === 'dashboard' && !record.built) await requireLargeOrSlow(building);
   const started = Date.now();
   const parts = db.selectFrom('rollup_parts').where('rollup_id', '=', record.id);
-  requireSharedRows(view);
   if (record.definition !== definitionOf(view)) {
     await db.transaction().execute(async (inner) => {
       await updateClaimed(inner, record, { definition: definitionOf(view), built: null, bytes: 0 });
@@ -96,7 +114,7 @@ export async function buildRollup(building: Building, record: RollupRecord): Pro
       sourceRows: sum('sourceRows'),
     };
     if (whole.rows > settings.rollups.maxRows) tooManyRows(settings.rollups.maxRows);
-    if (period === rest) requireWorthwhile(building, record, whole, Date.now() - started);
+    if (period === rest) requireWorthwhile(building, record, whole);
     const { id } = await db.transaction().execute(async (inner) => {
       await updateClaimed(inner, record, {
         progress: JSON.stringify({ done: kept.length + 1, total }),

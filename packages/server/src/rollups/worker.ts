@@ -17,10 +17,12 @@ const LOOK_EVERY_MS = 2000;
 /** A claim that is not renewed for this long belongs to a server that died. */
 const CLAIM_MS = 6000;
 const PAUSE_MS = 60_000;
+/** So that one slow warehouse does not let the others' rollups grow too old. */
+const BUILDS_AT_ONCE = 3;
 const HOUR = 3_600_000;
 const DAY = 24 * HOUR;
 
-/** Builds due rollups one at a time. Servers that share the metadata each claim their own. */
+/** Builds due rollups, one at a time for each connection. Servers that share the metadata each claim their own. */
 export class RollupWorker {
   readonly #services: Needs;
   readonly #registry: RollupRegistry;
@@ -28,6 +30,8 @@ export class RollupWorker {
   readonly #stop = new AbortController();
   readonly #timer: NodeJS.Timeout;
   #spent: { connectionId: number; at: number; ms: number }[] = [];
+  /** By connection. */
+  readonly #builds = new Map<number, Promise<void>>();
   #running: Promise<void> | undefined;
   #isWanted = false;
   #tidiedAt = 0;
@@ -43,12 +47,7 @@ export class RollupWorker {
     this.#isWanted = true;
     if (this.#stop.signal.aborted) return;
     this.#running ??= this.#work()
-      .catch((error: unknown) =>
-        this.#services.settings.logger.warn(
-          { reason: (error as Error).message },
-          'Rollups could not be looked after',
-        ),
-      )
+      .catch((error: unknown) => this.#report(error))
       .finally(() => (this.#running = undefined));
   }
 
@@ -56,6 +55,7 @@ export class RollupWorker {
     clearInterval(this.#timer);
     this.#stop.abort(new ClaimLost());
     await this.#running;
+    await Promise.all(this.#builds.values());
     await this.#registry.flush().catch(() => undefined);
   }
 
@@ -64,11 +64,22 @@ export class RollupWorker {
       this.#isWanted = false;
       await this.#registry.flush();
       await this.#tidy();
-      const record = await this.#claim();
-      if (!record) continue;
+      const claimed = this.#builds.size < BUILDS_AT_ONCE && (await this.#claim());
+      if (!claimed) continue;
       this.#isWanted = true;
-      await this.#whileClaimed(record);
+      const build = this.#whileClaimed(claimed.record)
+        .catch((error: unknown) => this.#report(error))
+        .finally(() => {
+          this.#builds.delete(claimed.connectionId);
+          this.wake();
+        });
+      this.#builds.set(claimed.connectionId, build);
     }
+  }
+
+  #report(error: unknown): void {
+    const reason = (error as Error).message;
+    this.#services.settings.logger.warn({ reason }, 'Rollups could not be looked after');
   }
 
   async #tidy(): Promise<void> {
@@ -92,12 +103,14 @@ export class RollupWorker {
   }
 
   /** A claim that ran out is due too, which is how a killed build resumes. */
-  async #claim(): Promise<RollupRecord | undefined> {
+  async #claim(): Promise<{ record: RollupRecord; connectionId: number } | undefined> {
     const { db } = this.#services;
     const now = Date.now();
     const next = await db
       .selectFrom('rollups')
-      .select(['id', 'claimed_until'])
+      .innerJoin('datasets', 'datasets.id', 'rollups.dataset_id')
+      .select(['rollups.id', 'claimed_until', 'connection_id'])
+      .where('connection_id', 'not in', [0, ...this.#builds.keys()])
       .where('claimed_until', '<', now)
       .where((is) => is.or([is('due_at', '<=', now), is('claim', 'is not', null)]))
       .orderBy('due_at')
@@ -112,7 +125,7 @@ export class RollupWorker {
       .where((is) => is.or([is('due_at', '<=', now), is('claim', 'is not', null)]))
       .returningAll()
       .executeTakeFirst();
-    return row && toRollupRecord(row);
+    return row && { record: toRollupRecord(row), connectionId: next.connection_id };
   }
 
   async #whileClaimed(record: RollupRecord): Promise<void> {
@@ -125,6 +138,7 @@ export class RollupWorker {
     }, CLAIM_MS / 4);
     const stopTimer = this.#services.metrics.rollupBuilds.startTimer();
     let ending: RollupUpdate = {};
+    let isOurs: boolean;
     try {
       ending = await this.#build(record, AbortSignal.any([lost.signal, this.#stop.signal]));
     } catch (error) {
@@ -134,15 +148,19 @@ export class RollupWorker {
       stopTimer({
         outcome: ending.state === 'skipped' ? 'skipped' : ending.due_at ? 'put_off' : 'built',
       });
-      await updateClaimed(db, record, {
+      isOurs = await updateClaimed(db, record, {
         ...ending,
         claim: null,
         claimed_until: 0,
         progress: null,
-      }).catch(() => undefined);
+      }).then(
+        () => true,
+        () => false,
+      );
       this.#registry.forget(record.dataset_id);
     }
-    if (ending.state !== 'skipped') return;
+    // One that was dropped meanwhile has no successors.
+    if (ending.state !== 'skipped' || !isOurs) return;
     await db.deleteFrom('rollup_parts').where('rollup_id', '=', record.id).execute();
     for (const wish of JSON.parse(record.fallbacks) as Wish[])
       await this.#registry.wish(record.dataset_id, wish, record.origin, record.warehouse_ms);
@@ -153,6 +171,11 @@ export class RollupWorker {
     const { settings } = services;
     const dataset = await services.datasets.find(record.dataset_id);
     if (!dataset) throw new ClaimLost();
+    if (record.origin !== 'declared' && !dataset.acceleration.automatic_rollups) {
+      // It was wished for just as they were turned off.
+      await services.db.deleteFrom('rollups').where('id', '=', record.id).execute();
+      throw new ClaimLost();
+    }
     const view = await unrestrictedView(services, dataset);
     if (timeoutOf(view, settings) <= 0) throw new Declined("The dataset's cache timeout is 0.");
 
@@ -176,11 +199,16 @@ export class RollupWorker {
       timeoutSeconds: leftMs / 1000,
     };
     try {
-      await buildRollup(
+      const { asOf, ms } = await buildRollup(
         { services, engine: this.#engine, view, shape: record.shape, caller },
         record,
       );
-      return {};
+      if (Date.now() - asOf < timeoutOf(view, settings) * 1000) return {};
+      // Building it again at once would spend the connection's time on what is never served.
+      return {
+        due_at: Date.now() + 10 * ms,
+        note: "It takes longer to build than the dataset's cache timeout lets data be kept.",
+      };
     } finally {
       this.#spent.push({ connectionId, at, ms: Date.now() - at });
     }
