@@ -20,7 +20,7 @@ function setUp(options: object) {
   }
   const acquire = (key = 'a', tenantId = 't', signal = new AbortController().signal) =>
     pools.acquire({ key, connectionId: key.charCodeAt(0), connect }, { tenantId, signal });
-  return { pools, counts, acquire };
+  return { pools, counts, connect, acquire };
 }
 
 it('reuses a session, and closes the overflow once nobody waits', async () => {
@@ -115,4 +115,23 @@ it("closes a changed connection's sessions, lent ones too", async () => {
   lent.release(true);
   await vi.advanceTimersByTimeAsync(10);
   expect(counts.open).toBe(1);
+});
+
+it('leaves other tenants a part of a shared pool', async () => {
+  const { pools, connect } = setUp({ size: 5, overflow: 5 });
+  const acquire = (tenantId: string) =>
+    pools.acquire(
+      { key: 'a', connectionId: 1, isShared: true, connect },
+      { tenantId, signal: new AbortController().signal },
+    );
+  const held = [];
+  for (let count = 0; count < 10; count += 1)
+    void acquire('busy').then((lease) => held.push(lease));
+  await acquire('quiet');
+  await vi.advanceTimersByTimeAsync(10);
+  expect([held.length, pools.load().waiting]).toEqual([8, 2]);
+  held[0].release(true);
+  held[1].release(false);
+  await vi.advanceTimersByTimeAsync(10);
+  expect([held.length, pools.load().waiting]).toEqual([10, 0]);
 });

@@ -7,10 +7,14 @@ import type { PoolSettings } from './pool-options.ts';
 
 const HEALTH_CHECK_MS = 3000;
 const CLOSE_MS = 3000;
+/** Of a shared pool, the part that one tenant's slow queries and downloads may take. */
+const TENANT_SHARE = 0.8;
 
 export interface PoolSource {
   key: string;
   connectionId: number;
+  /** Tenants take turns on it, so none may hold all its sessions. */
+  isShared?: boolean;
   connect: () => Promise<Session>;
 }
 
@@ -36,6 +40,8 @@ export interface Lease {
 interface Pool extends PoolSource {
   /** Idle, lent, opening and closing sessions. */
   slots: number;
+  /** Sessions that each caller holds, or is about to. */
+  held: Map<Caller['tenantId'], number>;
   retired: boolean;
 }
 
@@ -48,11 +54,18 @@ interface Pooled {
 
 interface Waiter {
   source: PoolSource;
+  tenantId: Caller['tenantId'];
   settle: (lease: Promise<Lease>) => void;
 }
 
 function busy(status: 429 | 503, code: string, message: string): ApiError {
   return new ApiError(status, code, `${message} Try again shortly.`, { retryAfterSeconds: 2 });
+}
+
+function countHeld({ held }: Pool, tenantId: Caller['tenantId'], change: number): void {
+  const count = (held.get(tenantId) ?? 0) + change;
+  if (count > 0) held.set(tenantId, count);
+  else held.delete(tenantId);
 }
 
 async function closeQuietly({ session }: Pooled): Promise<void> {
@@ -85,7 +98,10 @@ export class SessionPools {
     caller.signal.throwIfAborted();
     if (this.#closed) throw busy(503, 'shutting_down', 'The server is shutting down.');
     // Whoever waits cannot be served now, so going straight in jumps no queue.
-    const lease = this.#canServe(source) ? this.#serve(source) : this.#wait(source, caller);
+    const { tenantId } = caller;
+    const lease = this.#canServe(source, tenantId)
+      ? this.#serve(source, tenantId)
+      : this.#wait(source, caller);
     try {
       return await untilAborted(lease, caller.signal);
     } catch (error) {
@@ -146,6 +162,7 @@ export class SessionPools {
       }, waitSeconds * 1000);
       const waiter: Waiter = {
         source,
+        tenantId,
         settle: (lease) => {
           clearTimeout(timer);
           signal.removeEventListener('abort', leave);
@@ -158,22 +175,30 @@ export class SessionPools {
     });
   }
 
-  #canServe({ key }: PoolSource): boolean {
+  #canServe({ key, isShared }: PoolSource, tenantId: Caller['tenantId']): boolean {
     const { size, overflow, maxSessions } = this.#settings;
+    const held = this.#pools.get(key)?.held.get(tenantId) ?? 0;
+    if (isShared && tenantId !== null && held >= (size + overflow) * TENANT_SHARE) return false;
     if (this.#idle.some(({ pool }) => pool.key === key)) return true;
     if ((this.#pools.get(key)?.slots ?? 0) >= size + overflow) return false;
     return this.#slots < maxSessions || this.#idle.length > 0;
   }
 
   /** Claims a slot before its first `await`, so the counts are never stale. */
-  async #serve(source: PoolSource): Promise<Lease> {
-    const pool = this.#pools.get(source.key) ?? { ...source, slots: 0, retired: false };
+  async #serve(source: PoolSource, tenantId: Caller['tenantId']): Promise<Lease> {
+    const pool = this.#pools.get(source.key) ?? {
+      ...source,
+      slots: 0,
+      held: new Map(),
+      retired: false,
+    };
     this.#pools.set(pool.key, pool);
+    countHeld(pool, tenantId, 1);
 
     const index = this.#idle.findLastIndex((pooled) => pooled.pool === pool);
     const [own] = index < 0 ? [] : this.#idle.splice(index, 1);
     if (own) {
-      if (await this.#isHealthy(own)) return this.#lend(own);
+      if (await this.#isHealthy(own)) return this.#lend(own, tenantId);
       await closeQuietly(own);
     } else {
       pool.slots += 1;
@@ -188,8 +213,9 @@ export class SessionPools {
     }
     try {
       const session = await pool.connect();
-      return this.#lend({ pool, session, openedAt: Date.now(), usedAt: Date.now() });
+      return this.#lend({ pool, session, openedAt: Date.now(), usedAt: Date.now() }, tenantId);
     } catch (error) {
+      countHeld(pool, tenantId, -1);
       this.#freeSlot(pool);
       throw error;
     }
@@ -208,14 +234,17 @@ export class SessionPools {
     );
   }
 
-  #lend(pooled: Pooled): Lease {
+  #lend(pooled: Pooled, tenantId: Caller['tenantId']): Lease {
     let released = false;
     const release = (reusable: boolean): void => {
       if (released) return;
       released = true;
       const { pool, session } = pooled;
-      if (!reusable || pool.retired || this.#closed || !session.isOpen())
-        return this.#discard(pooled);
+      countHeld(pool, tenantId, -1);
+      if (!reusable || pool.retired || this.#closed || !session.isOpen()) {
+        this.#discard(pooled);
+        return this.#dispatch();
+      }
       pooled.usedAt = Date.now();
       this.#idle.push(pooled);
       this.#dispatch();
@@ -226,8 +255,9 @@ export class SessionPools {
   }
 
   #dispatch(): void {
-    for (let waiter; (waiter = this.#queue.take(({ source }) => this.#canServe(source)));) {
-      waiter.settle(this.#serve(waiter.source));
+    const canServe = ({ source, tenantId }: Waiter): boolean => this.#canServe(source, tenantId);
+    for (let waiter; (waiter = this.#queue.take(canServe));) {
+      waiter.settle(this.#serve(waiter.source, waiter.tenantId));
     }
   }
 

@@ -78,8 +78,9 @@ export class Warehouses {
     const { keyring, signIn, metrics } = this.#services;
     const { connectionId, connectionVersion, configuration } = target;
     const key = keyring.hash([connectionId, connectionVersion, configuration]);
+    const isShared = target.tenantId === null;
     return this.#pools
-      .acquire({ key, connectionId, connect: () => signIn.connect(target) }, caller)
+      .acquire({ key, connectionId, isShared, connect: () => signIn.connect(target) }, caller)
       .finally(metrics.sessionWaits.startTimer());
   }
 }
