@@ -42,7 +42,7 @@ describe.skipIf(mariadbMissing)('MySQL', () => {
       big: '18446744073709551615',
       fine: '1.00000000000000000001',
       single: 0.1,
-      ok: true,
+      ok: 1,
       flag: false,
       bits: 257,
       day: Date.parse('2024-02-29'),

@@ -124,6 +124,7 @@ export interface QueryFilter {
   val?: FilterValue | FilterValue[];
   /** Truncates the column before comparing. */
   grain?: TimeGrain | null;
+  /** Added by a host or a dashboard. `time_range` does not overwrite such a range. */
   isExtra?: boolean | null;
 }
 

@@ -1,3 +1,5 @@
+import { TIMESTAMP_LABEL } from './plan/dimensions.ts';
+
 type Params = Record<string, unknown>;
 
 function listOf(value: unknown): unknown[] {
@@ -21,9 +23,39 @@ function conditionsOf(params: Params): Params {
         val: comparator,
       })),
     extras: { where: sql('WHERE'), having: sql('HAVING'), time_grain_sqla: params.time_grain_sqla },
-    granularity: params.granularity_sqla,
-    time_range: params.granularity_sqla ? params.time_range : undefined,
+    ...periodOf(params, adhoc),
   };
+}
+
+function periodOf({ granularity_sqla, time_range, x_axis }: Params, adhoc: Params[]): Params {
+  if (granularity_sqla) return { granularity: granularity_sqla, time_range };
+  // Superset leaves this behind in charts whose range has moved to a filter.
+  if (!time_range || time_range === 'No filter') return {};
+  if (adhoc.some(({ operator }) => operator === 'TEMPORAL_RANGE')) return { time_range };
+  return { time_range, granularity: typeof x_axis === 'string' ? x_axis : TIMESTAMP_LABEL };
+}
+
+/** Each of `order_by_cols` is JSON text, such as `["day", false]`. */
+function sortKeyOf(item: unknown): unknown {
+  try {
+    return typeof item === 'string' ? JSON.parse(item) : item;
+  } catch {
+    return item;
+  }
+}
+
+/** The first setting that would change a chart's numbers, and that `queryFromParams` does not read. */
+export function unreadParam(params: Params): string | undefined {
+  const isSet = (value: unknown): boolean =>
+    listOf(value).some((one) => one !== false && one !== 'None' && one !== 'values');
+  return [
+    'rolling_type',
+    'percent_metrics',
+    'contributionMode',
+    'resample_rule',
+    'forecastEnabled',
+    ...(listOf(params.time_compare).length > 0 ? ['comparison_type'] : []),
+  ].find((name) => isSet(params[name]));
 }
 
 /**
@@ -46,11 +78,13 @@ export function queryFromParams(params: Params): Params | undefined {
   const orderby =
     axis.length > 0
       ? [[axis[0], true]]
-      : metrics.slice(0, 1).map((metric) => [metric, params.order_desc === false]);
+      : [...listOf(params.timeseries_limit_metric), ...metrics]
+          .slice(0, 1)
+          .map((metric) => [metric, params.order_desc === false]);
   const seriesLimit = Number(params.series_limit ?? params.limit);
   return {
     columns,
-    ...(isRaw ? {} : { metrics, orderby }),
+    ...(isRaw ? { orderby: listOf(params.order_by_cols).map(sortKeyOf) } : { metrics, orderby }),
     ...conditionsOf(params),
     ...(!isRaw &&
       axis.length > 0 &&

@@ -450,3 +450,109 @@ describe('neighbouring routes', () => {
     });
   });
 });
+
+describe('requests that could mislead', () => {
+  it("narrows time_range by a range that a dashboard added, and overwrites the chart's own", async () => {
+    const query = { granularity: 'ordered_at', time_range: '2024-01-01 : 2024-03-01' };
+    const february = range('ordered_at', FEBRUARY);
+    expect(await ids({ ...query, filters: [february] })).toEqual([1, 2, 3, 4]);
+    const filters = [{ ...february, isExtra: true }];
+    expect(await ids({ ...query, filters })).toEqual([3, 4]);
+    expect(await ids({ ...query, time_range: 'No filter', filters })).toEqual([3, 4]);
+  });
+
+  it('takes "No filter" on any column', async () => {
+    expect(
+      await ids({ time_range: 'No filter', filters: [range('gone', 'Last week')] }),
+    ).toHaveLength(5);
+  });
+
+  it('compares whole months with whole months, whatever their days', async () => {
+    const compared = (offset: string) =>
+      rows({
+        columns: [axisOf('due', 'P1M')],
+        metrics: ['count'],
+        filters: [range('due', '2024-03-01 : 2024-05-01')],
+        orderby: [['due', true]],
+        time_offsets: [offset],
+      });
+    // The one order due in February is April's match. 61 days before 1 April is still January.
+    const expected = [
+      [at('2024-03-01'), 3, null],
+      [at('2024-04-01'), 1, 1],
+    ];
+    expect([await compared('inherit'), await compared('2024-01-01')]).toEqual([expected, expected]);
+  });
+
+  it('groups when sorted by an aggregate in SQL', async () => {
+    expect(await rows({ columns: ['tenant'], orderby: [[sql('SUM(amount)'), false]] })).toEqual([
+      ['globex'],
+      ['acme'],
+    ]);
+  });
+
+  it('takes shares of totals only from a query of the same rows', async () => {
+    const shares = {
+      columns: ['segment'],
+      metrics: ['count'],
+      filters: [{ col: 'tenant', op: '==', val: 'acme' }],
+      orderby: [['segment', true]],
+      post_processing: [{ operation: 'contribution', options: {} }],
+    };
+    const { body } = await server.operator.post(
+      '/v1/chart/data',
+      requestOf(id, shares, { metrics: ['count'] }),
+    );
+    expect(body.result[0].data.map(({ count }) => count)).toEqual([2 / 3, 1 / 3]);
+  });
+
+  it('reads the range and the order in params, and refuses what it cannot read', async () => {
+    const chart = (params) => ({
+      slice_name: 'From params',
+      viz_type: 'table',
+      datasource_id: id,
+      params,
+    });
+    const dataOf = async (params) => {
+      const own = await server.operator.create('/v1/chart', chart(params));
+      return (await server.operator.get(`/v1/chart/${own}/data`)).body.result[0].data;
+    };
+    expect(await dataOf({ metrics: ['count'], time_range: JANUARY, rolling_type: 'None' })).toEqual(
+      [{ count: 2 }],
+    );
+    expect(
+      await dataOf({
+        groupby: ['tenant'],
+        metrics: ['count'],
+        timeseries_limit_metric: 'revenue',
+        row_limit: 1,
+      }),
+    ).toEqual([{ tenant: 'globex', count: 2 }]);
+    expect(
+      await dataOf({ all_columns: ['id'], order_by_cols: ['["id", false]'], row_limit: 1 }),
+    ).toEqual([{ id: 5 }]);
+    const refused = await server.operator.post(
+      '/v1/chart',
+      chart({ metrics: ['count'], rolling_type: 'cumsum' }),
+    );
+    expect(refused.body.message).toMatch(/rolling_type.*query_context/);
+  });
+
+  it("reads the widgets' to-date ranges", async () => {
+    const today = new Date();
+    const [year, month] = [today.getUTCFullYear(), today.getUTCMonth()];
+    const starts = {
+      month: Date.UTC(year, month),
+      quarter: Date.UTC(year, month - (month % 3)),
+      year: Date.UTC(year, 0),
+    };
+    for (const [unit, from_dttm] of Object.entries(starts)) {
+      expect(
+        await ask({
+          metrics: ['count'],
+          filters: [range('ordered_at', `start of this ${unit} : tomorrow`)],
+        }),
+      ).toMatchObject({ from_dttm, to_dttm: Date.UTC(year, month, today.getUTCDate() + 1) });
+    }
+  });
+});

@@ -33,7 +33,7 @@ const NAMES: Record<number, string> = {
 
 function typeOf({ columnType = -1, columnLength, characterSet }: FieldPacket): string {
   const name = NAMES[columnType] ?? (characterSet === BINARY_CHARSET ? 'varbinary' : 'varchar');
-  return columnLength === 1 && (name === 'tinyint' || name === 'bit') ? `${name}(1)` : name;
+  return columnLength === 1 && name === 'bit' ? 'bit(1)' : name;
 }
 
 const fromBits = (bits: Buffer): unknown =>
@@ -43,9 +43,8 @@ function toText(value: unknown): unknown {
   return Buffer.isBuffer(value) ? `0x${value.toString('hex')}` : value;
 }
 
-/** By the type's name, as the catalog or `typeOf` spells it. BOOLEAN is a name for TINYINT(1). */
+/** By the type's name, as the catalog or `typeOf` spells it. BOOLEAN is TINYINT(1), which holds any byte. */
 const READERS: [RegExp, TypeReader][] = [
-  [/^tinyint\(1\)/, { kind: 'boolean', read: Boolean }],
   [/^bit\(1\)/, { kind: 'boolean', read: (bits: Buffer) => fromBits(bits) !== 0 }],
   [/^bit\b/, { kind: 'number', read: fromBits }],
   [/^(bigint|decimal)\b/, { kind: 'number', read: exactNumber }],

@@ -14,7 +14,7 @@ export interface CompiledSelection {
   /** It asks for one row more than the limit, which tells whether the result was cut. */
   statement: Statement;
   /** The result's columns, by position: warehouses shorten or fold aliases. */
-  outputs: { label: string; isLocal: boolean }[];
+  outputs: { label: string; isLocal: boolean; isBoolean?: boolean }[];
 }
 
 /**
@@ -94,6 +94,10 @@ export function compileSelection(selection: Selection, context: CompileContext):
   }
   return {
     statement: bindings.toStatement(select, dialect),
-    outputs: terms.map(({ label, isLocal = false }) => ({ label, isLocal })),
+    outputs: terms.map(({ label, isLocal = false, kind }) => ({
+      label,
+      isLocal,
+      isBoolean: kind === 'boolean',
+    })),
   };
 }

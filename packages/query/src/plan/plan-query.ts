@@ -33,6 +33,8 @@ export interface QueryPlan {
   rejected: QueryResult['rejected_filters'];
 }
 
+const AGGREGATE_CALL = /\b(sum|count|avg|min|max|median|stddev\w*|var(iance|_\w+))\s*\(/i;
+
 type SortedFilters = Pick<Selection, 'filters' | 'groupFilters'> &
   Pick<QueryPlan, 'applied' | 'rejected'>;
 
@@ -73,7 +75,8 @@ function planOffset(label: string, main: Selection, time: TimeFilters, limit: nu
   if (time.main.since === null || time.main.until === null || time.moving.length === 0) {
     throw new QueryError('Error: a time offset needs a time range with both a start and an end.');
   }
-  const shift = resolveOffset(label, { since: time.main.since, until: time.main.until });
+  const inMonths = main.dimensions.some(({ grain }) => /^P\d[MY]$/.test(grain ?? ''));
+  const shift = resolveOffset(label, { since: time.main.since, until: time.main.until, inMonths });
   const move = (bound: number | null): number | null =>
     bound === null ? null : addTime(bound, shift);
   const ranges = time.ranges.map((range) =>
@@ -82,6 +85,11 @@ function planOffset(label: string, main: Selection, time: TimeFilters, limit: nu
       : range,
   );
   return { label, shift, selection: { ...main, ranges, order: [], limit, offset: 0 } };
+}
+
+function isAggregateSql(text: string): boolean {
+  const code = text.replace(/'[^']*'|"[^"]*"/g, '');
+  return AGGREGATE_CALL.test(code) && !/\bover\b/i.test(code);
 }
 
 function requireDistinctLabels(labels: string[]): void {
@@ -103,7 +111,7 @@ export async function planQuery(
   const sortsByMetric = order.some(([key]) =>
     typeof key === 'string'
       ? source.metrics.has(key) && !findColumn(source, key)
-      : 'aggregate' in key,
+      : 'aggregate' in key || isAggregateSql(key.sqlExpression),
   );
   const metrics = query.metrics ?? (sortsByMetric ? [] : null);
   const dimensions = resolveDimensions(query, source, metrics !== null);

@@ -22,11 +22,10 @@ export interface Clock {
 export function granularityOf(query: QueryObject, source: Source): string | undefined {
   if (!query.granularity) return undefined;
   if (findColumn(source, query.granularity)?.kind === 'temporal') return query.granularity;
-  if (source.mainTimeColumn) return source.mainTimeColumn;
-  throw new QueryError(
-    `Error: "${query.granularity}" is not a time column, and the dataset has no main time column.`,
-  );
+  return source.mainTimeColumn ?? undefined;
 }
+
+const isBounded = ({ since, until }: TimeRange): boolean => since !== null || until !== null;
 
 /** A range that was skipped would show the whole table, so this one is refused instead. */
 function timeColumnOf(filter: QueryFilter, source: Source): string {
@@ -35,6 +34,28 @@ function timeColumnOf(filter: QueryFilter, source: Source): string {
   throw new QueryError(
     `Error: TEMPORAL_RANGE needs one of the dataset's time columns, and "${labelOf(filter.col)}" is not one.`,
   );
+}
+
+/** `time_range` filters `granularity` in place of one filter, and overwrites the rest. */
+function replacing(
+  main: TimeRange,
+  filters: QueryFilter[],
+  { query, source, axis }: { query: QueryObject; source: Source; axis: string | undefined },
+): Omit<TimeFilters, 'moving'> {
+  if (!isBounded(main)) return { main, ranges: [] };
+  const granularity = granularityOf(query, source);
+  if (query.granularity && !granularity) {
+    throw new QueryError(
+      `Error: "${query.granularity}" is not a time column, and the dataset has no main time column.`,
+    );
+  }
+  const on = (name: string | undefined): QueryFilter | undefined =>
+    filters.find(({ col }) => labelOf(col) === name);
+  const displaced = granularity && (on(axis) ?? on(granularity) ?? filters[0]);
+  const ranges: RangeFilter[] = filters
+    .filter((filter) => filter !== displaced)
+    .map((filter) => ({ ...main, column: timeColumnOf(filter, source), grain: filter.grain }));
+  return { main, ranges: granularity ? [...ranges, { ...main, column: granularity }] : ranges };
 }
 
 export async function resolveTimeFilters(
@@ -49,23 +70,16 @@ export async function resolveTimeFilters(
       relativeEnd: query.extras?.relative_end,
       timeShift: query.time_shift,
     });
-  const filters = (query.filters ?? []).filter(({ op }) => op === 'TEMPORAL_RANGE');
-  const on = (name: string | undefined): QueryFilter | undefined =>
-    filters.find(({ col }) => labelOf(col) === name);
+  const all = (query.filters ?? []).filter(({ op }) => op === 'TEMPORAL_RANGE');
+  // What a host or a dashboard added narrows the chart's range, and is not overwritten by it.
+  const kept = all.filter(({ isExtra }) => isExtra || !query.time_range);
+  const replaced = all.filter((filter) => !kept.includes(filter));
+  const own = query.time_range
+    ? replacing(await resolve(query.time_range), replaced, { query, source, axis })
+    : undefined;
 
-  if (query.time_range) {
-    const main = await resolve(query.time_range);
-    const granularity = granularityOf(query, source);
-    const displaced = granularity && (on(axis) ?? on(granularity) ?? filters[0]);
-    const ranges: RangeFilter[] = filters
-      .filter((filter) => filter !== displaced)
-      .map((filter) => ({ ...main, column: timeColumnOf(filter, source), grain: filter.grain }));
-    if (granularity) ranges.push({ ...main, column: granularity });
-    return { ranges, main, moving: ranges };
-  }
-
-  const ranges = await Promise.all(
-    filters.map(async (filter): Promise<RangeFilter> => {
+  const others = await Promise.all(
+    kept.map(async (filter): Promise<RangeFilter> => {
       const [text] = [filter.val].flat();
       if (typeof text !== 'string') {
         throw new QueryError(
@@ -73,12 +87,16 @@ export async function resolveTimeFilters(
         );
       }
       const range = await resolve(text);
-      const isOpen = range.since === null && range.until === null;
-      const column = isOpen ? labelOf(filter.col) : timeColumnOf(filter, source);
+      const column = isBounded(range) ? timeColumnOf(filter, source) : labelOf(filter.col);
       return { ...range, column, grain: filter.grain };
     }),
   );
-  const bounded = ranges.filter(({ since, until }) => since !== null || until !== null);
+  const ranges = [...(own?.ranges ?? []), ...others];
+  if (own && isBounded(own.main)) {
+    const moving = ranges.filter(({ column }) => own.ranges.some((one) => one.column === column));
+    return { ranges, main: own.main, moving };
+  }
+  const bounded = ranges.filter(isBounded);
   const lead = bounded.find(({ column }) => column === axis) ?? bounded[0];
   return {
     ranges,

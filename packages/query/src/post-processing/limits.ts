@@ -19,8 +19,8 @@ export const LIMITS = {
   totalsQueries: 24,
 };
 
-export function refuse(reason: string): never {
-  throw new QueryError(`Error: ${reason}`);
+export function refuse(reason: string, code?: string): never {
+  throw new QueryError(`Error: ${reason}`, code);
 }
 
 export function checkLimit(count: number, limit: number, what: string): void {

@@ -154,8 +154,8 @@ function rewrite(
   };
   return {
     statement,
-    outputs: outputs.map(({ label }, index) => ({
-      label,
+    outputs: outputs.map((output, index) => ({
+      ...output,
       isLocal: !selection.zone || !isInstant(index),
     })),
     isEstimated: rewriting.estimates.length > 0,

@@ -17,23 +17,38 @@ export function parseTimeShift(written: string): TimeShift | undefined {
   );
 }
 
-function readOffset(text: string, since: number, until: number): TimeShift | undefined {
+interface OffsetRange {
+  since: number;
+  until: number;
+  /** Its rows are months, quarters or years, which a number of days would match with the wrong ones. */
+  inMonths?: boolean;
+}
+
+/** Undefined unless both start a month. */
+function monthsBetween(from: number, to: number): TimeShift | undefined {
+  if (from === to || [from, to].some((time) => startOf(time, 'month') !== time)) return undefined;
+  const count = (time: number): number =>
+    new Date(time).getUTCFullYear() * 12 + new Date(time).getUTCMonth();
+  return { amount: count(to) - count(from), unit: 'month' };
+}
+
+function readOffset(text: string, { since, until, inMonths }: OffsetRange): TimeShift | undefined {
   // Whole days keep the buckets of both periods in line; a shorter range looks at the day before.
   if (text === 'inherit') {
-    return { amount: -Math.max(1, Math.floor((until - since) / DAY)), unit: 'day' };
+    const days = Math.max(1, Math.floor((until - since) / DAY));
+    return (inMonths && monthsBetween(until, since)) || { amount: -days, unit: 'day' };
   }
   const start = readDay(text);
   if (start === undefined) return readDistance(text);
-  return { amount: (start - startOf(since, 'day')) / DAY, unit: 'day' };
+  const days = (start - startOf(since, 'day')) / DAY;
+  return (inMonths && monthsBetween(since, start)) || { amount: days, unit: 'day' };
 }
 
 /** How far one of `time_offsets` moves the range. */
-export function resolveOffset(
-  written: string,
-  { since, until }: { since: number; until: number },
-): TimeShift {
+export function resolveOffset(written: string, range: OffsetRange): TimeShift {
+  const { since, until } = range;
   const text = tidy(written);
-  const shift = readOffset(text.toLowerCase(), since, until);
+  const shift = readOffset(text.toLowerCase(), range);
   if (!shift) {
     throw timeError(
       `Cannot read the time offset "${text}". Write "1 year ago", "2 weeks later", "inherit", or the date on which the other period starts, such as "2023-01-31".`,

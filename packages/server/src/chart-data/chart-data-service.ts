@@ -86,7 +86,7 @@ export class ChartDataService {
     return this.#requests.get(principal, body, async () => {
       const prepared = await this.prepare(
         principal,
-        parseInput(chartDataRequestSchema, parseJson(body)),
+        parseInput(chartDataRequestSchema, parseJson(body, { keepsDigits: true })),
         waiter.signal,
       );
       if (prepared.chart) this.habits.note(principal, prepared.chart.id, body);

@@ -75,7 +75,11 @@ function columnInfo({ plan, view: { dataset } }: PreparedQuery): QueryResult['co
       return [metric, dataset.metrics.find((one) => one.metric_name === metric)] as const;
     const keepsUnit = metric.expressionType === 'SIMPLE' && !metric.aggregate.startsWith('COUNT');
     const own = keepsUnit ? columnNamed(metric.column.column_name) : undefined;
-    return [labelOf(metric), own && { ...own, verbose_name: null }] as const;
+    // An average of whole numbers is not one.
+    const isRounded =
+      keepsUnit && metric.aggregate === 'AVG' && /(d|\.0f)$/.test(own?.d3format ?? '');
+    const d3format = isRounded ? own?.d3format?.replace(/(\.\d+)?~?[df]$/, '.2f') : own?.d3format;
+    return [labelOf(metric), own && { d3format: d3format ?? null, verbose_name: null }] as const;
   });
   const described = [...dimensions, ...metrics].flatMap(([label, own]) =>
     own?.verbose_name || own?.d3format

@@ -52,6 +52,10 @@ type Needs = Pick<
   'settings' | 'keyring' | 'db' | 'connections' | 'datasets' | 'charts' | 'grants' | 'rowRules'
 >;
 
+function rowsAskedBy({ filters, extras, time_range, time_shift }: QueryObject): string {
+  return JSON.stringify([filters ?? [], extras?.where || null, time_range, time_shift]);
+}
+
 /** Superset's clients send a query with no columns beside one whose shares it gives the totals of. */
 function totalsFor(query: QueryObject, { queries }: ChartDataRequest): QueryObject | undefined {
   const divides = query.post_processing?.some(
@@ -62,7 +66,8 @@ function totalsFor(query: QueryObject, { queries }: ChartDataRequest): QueryObje
     Boolean(one.metrics?.length) &&
     !one.post_processing?.length &&
     !one.is_rowcount &&
-    !one.is_timeseries;
+    !one.is_timeseries &&
+    rowsAskedBy(one) === rowsAskedBy(query);
   return divides ? queries.find(isTotals) : undefined;
 }
 

@@ -39,8 +39,15 @@ export function labelFrame(
   { outputs }: CompiledSelection,
   zone: string | undefined,
 ): Frame {
-  const columns = outputs.map(({ label, isLocal }, index) => {
+  const columns = outputs.map(({ label, isLocal, isBoolean }, index): FrameColumn => {
     const column = { ...(frame.columns[index] as FrameColumn), name: label };
+    // MariaDB gives a BIT(1) as a number once it has passed through a temporary table.
+    if (isBoolean && column.kind === 'number')
+      return {
+        ...column,
+        kind: 'boolean',
+        values: column.values.map((one) => (one === null ? null : one !== 0)),
+      };
     return zone && !isLocal && !isDateType(column.type)
       ? mapTimes(column, (time) => wallClockOf(time, zone))
       : column;

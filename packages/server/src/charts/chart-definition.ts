@@ -1,4 +1,5 @@
 import type { chartUpdateSchema } from '@porthole/protocol';
+import { unreadParam } from '@porthole/query';
 import type { z } from 'zod';
 import type { Principal } from '../access/principal.ts';
 import { layersOf, sourceOf } from '../chart-data/annotations.ts';
@@ -38,6 +39,13 @@ export async function checkedDefinition(
   };
   const request = savedRequest(definition);
   if (!request) return definition;
+  const unread =
+    definition.query_context === null &&
+    unreadParam(JSON.parse(definition.params) as Record<string, unknown>);
+  if (unread)
+    throw badRequest(
+      `params.${unread} changes the numbers, so the chart needs its query_context too.`,
+    );
 
   await authorize(services, principal, request);
   await checkQueries(request.queries, await services.datasets.checkingContext(dataset));

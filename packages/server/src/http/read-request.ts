@@ -61,10 +61,26 @@ function isTooDeep(value: unknown, depthLeft: number): boolean {
   return depthLeft === 0 || Object.values(value).some((inner) => isTooDeep(inner, depthLeft - 1));
 }
 
-export function parseJson(text: string): unknown {
+/** Whole numbers beyond 2^53, and decimals longer than any double is printed, become text. */
+function keepDigits(_key: string, value: unknown, context?: { source?: string }): unknown {
+  const source = context?.source ?? '';
+  if (typeof value !== 'number' || !/^-?[\d.]{16,}$/.test(source)) return value;
+  const isRounded = source.includes('.')
+    ? source.replace(/\D/g, '').replace(/^0+|0+$/g, '').length > 17
+    : !Number.isSafeInteger(value);
+  return isRounded ? source : value;
+}
+
+interface JsonOptions {
+  /** For bodies whose numbers are compared with a warehouse's. */
+  keepsDigits?: boolean;
+}
+
+export function parseJson(text: string, { keepsDigits }: JsonOptions = {}): unknown {
   let value: unknown;
   try {
-    value = JSON.parse(text.replace(/^\uFEFF/, ''));
+    const reviver = keepsDigits && /[\d.]{16}/.test(text) ? keepDigits : undefined;
+    value = JSON.parse(text.replace(/^\uFEFF/, ''), reviver);
   } catch {
     // The parser's own message quotes the body, which may hold a password.
     throw badRequest('Request is not JSON');

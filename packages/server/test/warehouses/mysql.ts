@@ -1,7 +1,12 @@
 import { mariadbMissing, startMariaDb } from '@porthole/test-support/mariadb';
 import { tableSql } from '../support/table-sql.ts';
 
-const TYPES = { text: 'varchar(200)', timestamp: 'datetime(3)', timestamptz: 'timestamp(3) NULL' };
+const TYPES = {
+  boolean: 'bit(1)',
+  text: 'varchar(200)',
+  timestamp: 'datetime(3)',
+  timestamptz: 'timestamp(3) NULL',
+};
 const typeOf = (type: string) => TYPES[type] ?? type;
 
 export const warehouse = {

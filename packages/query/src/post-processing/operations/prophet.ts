@@ -67,7 +67,10 @@ export const prophet = operation(
     const series = columns.map((column) => {
       const ds = history.filter((_, row) => column.values[row] !== null).map(seconds);
       if (ds[0] === ds.at(-1))
-        refuse(`a forecast needs values at two times at least, and "${nameOf(column)}" has fewer.`);
+        refuse(
+          `a forecast needs values at two times at least, and "${nameOf(column)}" has fewer.`,
+          'too_few_times',
+        );
       return {
         name: nameOf(column),
         ds,
