@@ -5,6 +5,7 @@ import { startModel } from '@porthole/test-support/model';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { createShopDataset, SHOP_SQL, writeDuckDbFile } from './support/duckdb-file.ts';
 import { COMPILE_CACHE, startPorthole } from './support/harness.ts';
+import { CLI } from './support/server-process.ts';
 
 const TOTAL = 'SELECT SUM(amount) AS total FROM orders';
 
@@ -207,13 +208,7 @@ it('scores questions by their results with porthole eval', async () => {
     PORTHOLE_MODEL_BASE_URL: model.url,
     PORTHOLE_MODEL_API_KEY: model.apiKey,
   };
-  const args = [
-    join(import.meta.dirname, '../src/cli.ts'),
-    'eval',
-    file,
-    '--connection',
-    String(connectionId),
-  ];
+  const args = [CLI, 'eval', file, '--connection', String(connectionId)];
   const [code, output] = await new Promise((resolve) =>
     execFile(process.execPath, args, { env }, (error, stdout, stderr) =>
       resolve([error?.code, stdout + stderr]),
@@ -223,4 +218,32 @@ it('scores questions by their results with porthole eval', async () => {
     1,
     expect.stringMatching(/^pass By tenant\nFAIL Largest first\n +other values[^]*1 of 2 gave/),
   ]);
+});
+
+it('shows SQL that fails only as it runs', async () => {
+  const { ask } = await start();
+  const sql = 'SELECT CAST(segment AS INTEGER) FROM orders';
+  expect(await ask([{ sql }])).toMatchObject({ code: 'query_failed', details: { sql } });
+});
+
+it("tells a tenant's model of the keys among its granted tables, and quotes reserved names", async () => {
+  const { server, model, ask, connectionId } = await start(
+    {},
+    'CREATE TABLE pets (id INT PRIMARY KEY); CREATE TABLE calls (pet INT REFERENCES pets (id), person INT REFERENCES people (id), "order" INT)',
+  );
+  for (const table_name of ['pets', 'calls']) {
+    const id = await server.operator.create('/v1/dataset', {
+      connection_id: connectionId,
+      table_name,
+    });
+    await server.operator.put(`/v1/dataset/${id}/grants`, {
+      grants: [{ permission: 'sql', all_tenants: true }],
+    });
+  }
+  await ask([{ sql: TOTAL }], {}, server.tenant('acme'));
+  const shown = JSON.stringify(model.requests);
+  expect(shown).toContain('pets(id integer PK)');
+  expect(shown).toContain(
+    String.raw`calls(pet integer -> pets.id, person integer, \"order\" integer)`,
+  );
 });

@@ -413,3 +413,41 @@ it("keeps a guest's calls apart from those of the user whose name it has", async
   for (const caller of [body.token, ACME])
     expect((await (await connectMcp(server, caller)).call('health_check')).status).toBe('healthy');
 });
+
+it("applies Superset's filters and grain, or says that it cannot", async () => {
+  const { call } = await connectMcp(server);
+  const monthly = await call('query_dataset', {
+    dataset_id,
+    metrics: ['count'],
+    time_grain: 'P1M',
+  });
+  expect(monthly.rows.map(({ count }) => count)).toEqual([2, 2, 1]);
+
+  const named = (value: string, col = 'table_name') =>
+    call('list_datasets', { filters: [{ col, opr: 'like', value }] });
+  expect([(await named('%ord%')).count, (await named('other')).count]).toEqual([1, 0]);
+  expect((await named('1', 'owner')).error).toMatch(/Use search/);
+
+  const config = { chart_type: 'big_number', metrics: ['count'] };
+  const { id } = await call('generate_chart', { dataset_id, config, save_chart: true });
+  const dataOf = (extra_form_data) => call('get_chart_data', { identifier: id, extra_form_data });
+  expect((await dataOf({ filters: [{ col: 'tenant', op: 'IN', val: ['acme'] }] })).rows).toEqual([
+    { count: 3 },
+  ]);
+  expect((await dataOf({ filters: [{ col: 'colour', op: '==', val: 'red' }] })).error).toMatch(
+    /no column "colour"/,
+  );
+  expect((await dataOf({ time_range: 'Last week' })).error).toMatch(/not time_range/);
+});
+
+it('reaches another schema only where the connection lets it change', async () => {
+  const { call } = await connectMcp(server);
+  const sql = 'SELECT COUNT(*) AS n FROM orders, private.salaries';
+  expect((await call('run_query', { sql })).error_type).toBe('unknown_table');
+  const database_id = await server.operator.create('/v1/connection', {
+    name: 'Open',
+    type: 'duckdb',
+    configuration: { database: 'shop.duckdb', schema: 'main', allow_changing_schema: true },
+  });
+  expect((await call('run_query', { sql, database_id })).rows).toEqual([{ n: 5 }]);
+});

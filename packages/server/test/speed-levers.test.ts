@@ -171,8 +171,9 @@ describe.skipIf(postgresMissing)('on PostgreSQL', () => {
     ]);
   });
 
-  it("gives a job's error", async () => {
-    const { operator } = start();
+  it("gives a job's error, and audits how it ended", async () => {
+    const records = [];
+    const { operator } = start({ audit: (record) => records.push(record) });
     const { connectionId } = await postgres.datasetOn(operator, 'gated');
     const { body } = await operator.post(
       '/v1/sql',
@@ -183,6 +184,9 @@ describe.skipIf(postgresMissing)('on PostgreSQL', () => {
       status: 400,
       body: { message: 'Error: division by zero' },
     });
+    expect(records.filter(({ type }) => type === 'query')).toMatchObject([
+      { action: 'POST /api/v1/sql', outcome: 'query_failed' },
+    ]);
   });
 
   it.skipIf(redisMissing)('follows and cancels a job from another server', async () => {

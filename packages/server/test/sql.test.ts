@@ -1,6 +1,8 @@
+import { startModel } from '@porthole/test-support/model';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { startPorthole, type TestPorthole } from './support/harness.ts';
+import { connectMcp } from './support/mcp.ts';
 import { warehouse as duckdb } from './warehouses/duckdb.ts';
 import { warehouse as mysql } from './warehouses/mysql.ts';
 import { warehouse as postgres } from './warehouses/postgres.ts';
@@ -188,6 +190,14 @@ for (const warehouse of [duckdb, postgres, mysql]) {
       expect(
         await values("SELECT ':id' AS mark FROM orders WHERE id = :id", { params: { id: 4 } }),
       ).toEqual([[':id']]);
+      expect(
+        await values("SELECT 'under $50' AS price FROM orders WHERE id = ?", { params: [4] }),
+      ).toEqual([['under $50']]);
+      expect(
+        await values('SELECT COUNT(*) FROM orders GROUP BY id < $1 ORDER BY id < $1', {
+          params: [4],
+        }),
+      ).toEqual([[20], [4]]);
       await expect(run('SELECT $2', { params: [1] })).rejects.toThrow(/\$2 has no value/);
     });
 
@@ -247,6 +257,71 @@ for (const warehouse of [duckdb, postgres, mysql]) {
         rls: [],
       });
       expect((await post('SELECT 1', {}, server.withToken(minted.body.token))).status).toBe(403);
+    });
+
+    it('compares an attribute with a numeric column only if it is a number', async () => {
+      const rule = await server.operator.create('/v1/rowlevelsecurity', {
+        name: 'Numbered',
+        tables: [orders],
+        roles: ['numbered'],
+        clause: 'id IN ({{ user.order }}) OR {{ user.other }} = amount',
+      });
+      onTestFinished(() => server.operator.delete(`/v1/rowlevelsecurity/${rule}`));
+      const seenBy = async (order, other = '99') => {
+        const claims = {
+          sub: 'n',
+          operator: true,
+          roles: ['admin', 'numbered'],
+          attributes: { order, other },
+        };
+        const { body } = await post('SELECT id FROM orders', {}, server.as(claims));
+        return body.result?.rows ?? body.message;
+      };
+      expect(await seenBy('7')).toEqual([{ id: 7 }]);
+      for (const given of [['7f3a'], [['8', 'acme']], ['7', '7-trial']])
+        expect(await seenBy(...given)).toMatch(/is not a number/);
+      expect(await seenBy(2 ** 53 + 2)).toMatch(/Send it as text/);
+    });
+
+    it('keeps every digit of a number in a filter or a parameter', async () => {
+      const sql = 'SELECT 9007199254740992 AS id UNION ALL SELECT 9007199254740993';
+      const id = await server.operator.create('/v1/dataset', {
+        connection_id,
+        table_name: 'long_ids',
+        sql,
+      });
+      onTestFinished(() => server.operator.delete(`/v1/dataset/${id}`));
+      const chart = await server.operator.post(
+        '/v1/chart/data',
+        `{"datasource":{"id":${id}},"queries":[{"columns":["id"],"filters":[{"col":"id","op":"==","val":9007199254740993}]}]}`,
+      );
+      const raw = await server.operator.post(
+        '/v1/sql',
+        `{"sql":"SELECT id FROM long_ids WHERE id = $1","params":[9007199254740993]}`,
+      );
+      const exact = [{ id: '9007199254740993' }];
+      expect([chart.body.result[0].data, raw.body.result.rows]).toEqual([exact, exact]);
+    });
+
+    it("repairs a model's SQL from the warehouse's error, and cuts a long answer for a client", async () => {
+      const model = await startModel();
+      const asking = startPorthole({
+        dataDir: server.dataDir,
+        model: { provider: 'openai', name: 'any', baseUrl: model.url, apiKey: model.apiKey },
+        mcp: { maxResponseTokens: 500 },
+      });
+      onTestFinished(() => asking.close().finally(model.stop));
+      model.replies.push(
+        { sql: 'SELECT price FROM orders' },
+        { sql: 'SELECT COUNT(*) AS n FROM orders' },
+      );
+      const { body } = await asking
+        .tenant('acme', 'viewer')
+        .post('/v1/ask', { question: 'How many?' });
+      expect(body.result).toMatchObject({ attempts: 2, rows: [{ n: 8 }] });
+      const { call } = await connectMcp(asking);
+      const cut = await call('run_query', { sql: 'SELECT a.id, b.tenant FROM orders a, orders b' });
+      expect([cut.truncated, cut.rows.length < 576]).toEqual([true, true]);
     });
 
     it('lists the tables that each may name', async () => {

@@ -105,12 +105,16 @@ export function compileSql(
   page: { limit: number; offset: number },
 ): CompiledSql {
   const scope = newScope({ ...context, source: NO_SOURCE });
+  // PostgreSQL takes two expressions for the same one only if they hold the same placeholder.
+  const bound = new Map<string, string>();
   const pieces = parts.map((part) => {
     if (typeof part === 'string') return part;
     if (part.kind === 'column') throw new Error('A whole query has no column parts.');
-    return part.kind === 'table'
-      ? sqlRelation(scope, context.relationOf(part))
-      : sqlTemplateValue(scope, part);
+    if (part.kind === 'table') return sqlRelation(scope, context.relationOf(part));
+    const key = JSON.stringify([part.source, part.name, part.fallback, part.affix]);
+    const sql = (part.source === 'url_param' && bound.get(key)) || sqlTemplateValue(scope, part);
+    bound.set(key, sql);
+    return sql;
   });
   const isPaged = takesLimit(
     parts.map((part) => (typeof part === 'string' ? part : ' x ')).join(''),

@@ -5,6 +5,7 @@ import { QueryError } from '../query-error.ts';
 const PLAIN_STRING = String.raw`'(?:[^']|'')*'|\$(\w*)\$[^]*?\$\1\$`;
 const ESCAPING_STRING = String.raw`'(?:[^'\\]|\\[^]|'')*'()`;
 const OTHER_TEXT = String.raw`"(?:[^"]|"")*"|\x60[^\x60]*\x60|--.*|/\*[^]*?\*/`;
+const NUMBERED = String.raw`(?<![\w$])\$\d+`;
 
 /** Replaces what `pattern` finds outside strings, quoted names and comments. Not a guard: one runs after it. */
 export function replaceInCode(
@@ -30,11 +31,10 @@ export function withParameters(
 ): { text: string; values: Record<string, FilterValue> } {
   const values: Record<string, FilterValue> = {};
   const isList = Array.isArray(params);
+  const hasNumbered = replaceInCode(sql, grammar, NUMBERED, () => '') !== sql;
   // PostgreSQL also has `?` as an operator.
-  const positional =
-    isList && params.length > 0 && !/\$\d/.test(sql) ? String.raw`\?` : String.raw`(?<![\w$])\$\d+`;
+  const positional = isList && params.length > 0 && !hasNumbered ? String.raw`\?` : NUMBERED;
   let position = 0;
-  let count = 0;
   const text = replaceInCode(
     sql,
     grammar,
@@ -53,8 +53,8 @@ export function withParameters(
       }
       const templates = [(params as Record<string, FilterValue | FilterValue[]>)[key]]
         .flat()
-        .map((value) => {
-          const name = `__parameter_${count++}`;
+        .map((value, index) => {
+          const name = `__parameter_${key}_${index}`;
           values[name] = value ?? null;
           return `{{ url_param('${name}') }}`;
         });

@@ -10,8 +10,11 @@ const RESERVED = wordSet(`
 
 /** These start a statement or clause when a name follows, and are ordinary names otherwise. */
 const COMMANDS = wordSet(`
-  insert update delete merge create drop alter truncate grant copy call set lock procedure settings
-  pivot unpivot pivot_wider pivot_longer describe summarize show explain`);
+  insert update delete merge create drop alter truncate grant copy call set lock procedure settings`);
+/** DuckDB also takes these where a table's name would stand. */
+const TABLE_COMMANDS = wordSet(
+  'pivot unpivot pivot_wider pivot_longer describe summarize show explain',
+);
 
 export const isTableWrapper = (tokens: Token[], at: number, grammar: Grammar): boolean =>
   grammar === 'snowflake' &&
@@ -28,7 +31,9 @@ function checkWord(tokens: Token[], at: number, grammar: Grammar): void {
   }
   if (key === 'for' && WORDY_FUNCTIONS.has(ownerAt(tokens, at))) return;
   if (key === 'for') refuse('FOR clauses, such as locks, are not allowed');
-  const isCommand = COMMANDS.has(key) && isName(tokens[at + 1]) && !isKeyword(tokens, at + 1);
+  const namesTable = /^(from|join)$/.test(keyAt(tokens, at - 1));
+  const mayBeCommand = TABLE_COMMANDS.has(key) || (COMMANDS.has(key) && !namesTable);
+  const isCommand = mayBeCommand && isName(tokens[at + 1]) && !isKeyword(tokens, at + 1);
   if (isCommand || (RESERVED.has(key) && !isTableWrapper(tokens, at, grammar))) {
     refuse(`${sql.toUpperCase()} is not allowed; if it is a name, put it in quotes`);
   }

@@ -4,6 +4,7 @@ import type { CheckedSql } from './parts.ts';
 import { LIMITS, refuse } from './refusal.ts';
 
 export type { CheckedSql, ColumnPart, Part, TablePart, ValuePart } from './parts.ts';
+export { isReservedWord } from './words.ts';
 
 const CACHE_CHARACTERS = 4_000_000;
 const ENTRY_OVERHEAD = 500;

@@ -84,5 +84,3 @@ export function parse(sql: string, grammar: Grammar): Parsed {
   thread ??= start();
   return ask(thread, sql, grammar, LIMITS.parseMs);
 }
-
-export const isParserLoaded = (): boolean => thread !== undefined;

@@ -28,11 +28,23 @@ function tablePart(path: Token[], grammar: Grammar): TablePart {
   return { kind: 'table', ...(catalog && { catalog }), ...(schema && { schema }), name };
 }
 
+/** The positions within which a FROM item's name can be seen: its query, with any ORDER BY outside the brackets. */
+function reachOf(tokens: Token[], at: number): [number, number] {
+  for (let open = (tokens[at] as Token).parent; open >= 0; open = (tokens[open] as Token).parent) {
+    const close = tokens[open]?.close as number;
+    const goesOn = /^(order|limit|offset|fetch|\))$/.test(keyAt(tokens, close + 1));
+    if (/^(select|with)$/.test(keyAt(tokens, open + 1)) && !goesOn) return [open, close];
+  }
+  return [0, tokens.length];
+}
+
 /** PostgreSQL reads `item.f` as the call `f(item)` when `item` is a function's single value. */
 function checkFunctionFields(tokens: Token[], items: FromItem[]): void {
   const nameAt = (at: number): string => identity(tokens[at] as Token, 'postgresql');
   const qualified = tokens.flatMap((_, at) =>
-    keyAt(tokens, at + 1) === '.' && isName(tokens[at + 2]) ? [[nameAt(at), nameAt(at + 2)]] : [],
+    keyAt(tokens, at + 1) === '.' && isName(tokens[at + 2])
+      ? [{ at, table: nameAt(at), field: nameAt(at + 2) }]
+      : [],
   );
   for (const { at, alias } of items.filter(({ kind }) => kind === 'function')) {
     const name = nameAt(alias ?? at);
@@ -42,8 +54,11 @@ function checkFunctionFields(tokens: Token[], items: FromItem[]): void {
     const isScalar = !/^jsonb?_(each|array_elements)/.test(keyAt(tokens, at));
     if (own.length === 0) own.push(isScalar ? name : 'value');
     const known = new Set([...own, 'key', 'value', 'ordinality']);
-    const stray = qualified.find(([table, field = '']) => table === name && !known.has(field));
-    if (stray) refuse(`${excerpt(stray.join('.'))} is not a column that its alias lists`);
+    const [from, to] = reachOf(tokens, at);
+    const stray = qualified.find(
+      (one) => one.table === name && !known.has(one.field) && one.at >= from && one.at < to,
+    );
+    if (stray) refuse(`${excerpt(`${name}.${stray.field}`)} is not a column that its alias lists`);
   }
 }
 

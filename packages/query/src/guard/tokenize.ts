@@ -84,6 +84,9 @@ function readToken(text: string, at: number, grammar: Grammar, previous?: Token)
   const tag = grammar !== 'mysql' && grammar !== 'trino' && match(/\$(?:[a-z_]\w*)?\$/iy);
   if (tag) return readDollarString(text, at, tag, grammar);
   const word = match(grammar === 'clickhouse' || grammar === 'duckdb' ? WORD : WORD_WITH_DOLLARS);
+  // Left bare, it would give the warehouse's login in place of the column of that name.
+  if (/^user$/i.test(word ?? '') && grammar === 'postgresql')
+    return { token: token('quoted', '"user"', 'user'), end: at + 4 };
   if (word) return plain('word', word);
   // ClickHouse reads a tuple's first element as `pair.1`.
   const follows = /\S/.test(text[at - 1] ?? '') && (isName(previous) || previous?.key === ')');

@@ -42,6 +42,9 @@ export const UNITS = wordSet(`
 /** Functions whose arguments are parted by words. */
 export const WORDY_FUNCTIONS = wordSet('extract substring substr trim overlay');
 
+/** Whether a name would be read as syntax unless it is quoted. */
+export const isReservedWord = (name: string): boolean => KEYWORDS.has(name.toLowerCase());
+
 export function endsOperand(tokens: Token[], at: number): boolean {
   const one = tokens[at];
   if (!one) return false;

@@ -1,6 +1,8 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { checkExpression, checkSelect } from '../../src/guard/index.ts';
-import { isParserLoaded, parse } from '../../src/guard/parser.ts';
+import { parse } from '../../src/guard/parser.ts';
 import { QueryError } from '../../src/query-error.ts';
 import { OWN } from './queries.ts';
 import { GRAMMARS, render, tablesOf } from './render.ts';
@@ -17,7 +19,18 @@ test('very common texts need no parser', () => {
     'SUM(«amount»)',
     'count(distinct «a»)',
   ]);
-  expect(isParserLoaded()).toBe(false);
+  // In a process of its own, since other tests load the parser.
+  const script = `
+    import { checkExpression } from './index.ts';
+    let threads = 0;
+    process.on('worker', () => (threads += 1));
+    for (const text of ${JSON.stringify([...texts, 'a + b'])}) {
+      checkExpression(text, 'postgresql', { subqueries: false });
+      await new Promise(setImmediate);
+      process.stdout.write(String(threads));
+    }`;
+  const cwd = join(import.meta.dirname, '../../src/guard');
+  expect(execFileSync(process.execPath, ['-e', script], { cwd, encoding: 'utf8' })).toBe('00001');
 });
 
 describe.each(GRAMMARS)('%s', (grammar) => {
@@ -122,7 +135,6 @@ test('texts near the limits pass', () => {
 test('a fault in the parser does not reach later calls', () => {
   expect(parse(`SELECT 1${' + 1'.repeat(100_000)}`, 'duckdb').success).toBe(false);
   expect(parse(null as never, 'duckdb')).toMatchObject({ isFault: true });
-  expect(isParserLoaded()).toBe(false);
   expect(render(adhoc('a + b + 7'))).toBe('«a» + «b» + 7');
 }, 60_000);
 
@@ -154,4 +166,27 @@ test('templates become values', () => {
     },
   ]);
   expect(render(adhoc("d > DATE '{{ url_param('d') }}'"))).toBe('«d» > CAST(? AS DATE)');
+});
+
+test("a PostgreSQL function's alias is held to its columns wherever it can be seen, and only there", () => {
+  const check = (sql: string) => () => checkSelect(sql, 'postgresql');
+  const series = 'SELECT d AS day FROM generate_series(1, 9) d';
+  expect(check(`WITH days AS (${series}) SELECT d.day FROM days d`)).not.toThrow();
+  for (const sql of [
+    `${series} ORDER BY d.pg_sleep`,
+    `SELECT * FROM ((${series}) ORDER BY d.pg_sleep) x`,
+    `SELECT * FROM (((${series})) ORDER BY d.pg_sleep) x`,
+    'SELECT d.pg_sleep FROM (a CROSS JOIN generate_series(1, 9) d)',
+    'SELECT (SELECT d.pg_sleep) FROM generate_series(1, 9) d',
+  ])
+    expect(check(sql), sql).toThrow('is not a column that its alias lists');
+});
+
+test('a table may be named like a command, and `user` is a column', () => {
+  const checked = checkSelect(
+    'SELECT user FROM settings s JOIN call c ON c.id = s.id',
+    'postgresql',
+  );
+  expect(tablesOf(checked)).toEqual(['settings', 'call']);
+  expect(checked.parts[0]).toMatch(/^SELECT "user" FROM/);
 });

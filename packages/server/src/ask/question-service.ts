@@ -4,6 +4,7 @@ import { QueryError } from '@porthole/query';
 import type { Principal } from '../access/principal.ts';
 import { withheldColumns } from '../datasets/withheld.ts';
 import { ApiError } from '../http/api-error.ts';
+import { toApiError } from '../http/error-response.ts';
 import type { RateLimit } from '../limits/rate-limiter.ts';
 import type { Services } from '../services.ts';
 import type { SqlScope } from '../sql/resolve-tables.ts';
@@ -22,6 +23,14 @@ function requireModel({ model }: Services['settings']): ModelSettings {
     'model_not_configured',
     'No language model is configured. Set PORTHOLE_MODEL_PROVIDER (anthropic or openai), PORTHOLE_MODEL and PORTHOLE_MODEL_API_KEY, or the model option of createPorthole().',
   );
+}
+
+/** Whoever asked did not write the SQL, so a failure must show it. */
+function withSql(error: unknown, sql: string): unknown {
+  const known = toApiError(error);
+  if (!known) return error;
+  const { status, code, message, details, retryAfterSeconds } = known;
+  return new ApiError(status, code, message, { details: { ...details, sql }, retryAfterSeconds });
 }
 
 /** Plain-language questions, answered through the same SQL path as any other. No row of a result goes to the model. */
@@ -77,7 +86,11 @@ export class QuestionService {
         ? await this.#faultOf(scope, reply.sql, signal)
         : 'The reply was not one of the three JSON forms.';
       if (reply.sql && fault === undefined) {
-        const result = await sql.run(scope, { sql: reply.sql, limit: request.limit }, signal);
+        const result = await sql
+          .run(scope, { sql: reply.sql, limit: request.limit }, signal)
+          .catch((error: unknown) => {
+            throw withSql(error, reply.sql as string);
+          });
         return {
           kind: 'answer',
           message: reply.message ?? '',

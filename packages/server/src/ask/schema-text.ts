@@ -1,5 +1,5 @@
 import type { CatalogColumn, CatalogTable } from '@porthole/protocol';
-import type { Dialect } from '@porthole/query';
+import { isReservedWord, type Dialect } from '@porthole/query';
 
 /** Cautious: SQL and JSON take more tokens than prose. */
 export const CHARACTERS_PER_TOKEN = 3;
@@ -15,7 +15,7 @@ const oneLine = (text: string, length = 200): string =>
 /** A name as it must be written: bare only where the engine would read that as the same name. */
 function spell(name: string, dialect: Dialect): string {
   const isBare = dialect.grammar === 'snowflake' ? /^[A-Z_][A-Z0-9_]*$/ : /^[a-z_][a-z0-9_]*$/;
-  return isBare.test(name) ? name : dialect.quoteIdentifier(name);
+  return isBare.test(name) && !isReservedWord(name) ? name : dialect.quoteIdentifier(name);
 }
 
 export function tableName({ schema, name }: CatalogTable, dialect: Dialect): string {

@@ -9,6 +9,8 @@ export interface AppEnv {
     /** What the request was about, and why it failed, for its audit record. */
     subject: object | undefined;
     errorCode: string | undefined;
+    /** How a job that outlasts its request ends: `ok`, or an error's code. */
+    jobOutcome: Promise<string> | undefined;
     /** Headers that the answer does not have yet. */
     pendingHeaders: Record<string, string> | undefined;
   };

@@ -46,14 +46,17 @@ export function observeRequests({
     settings.logger.info({ request_id, method, path, status, duration_ms }, 'Request');
     const type = refusalTypeOf(status) ?? auditTypeOf(c, route);
     if (!type) return;
-    const outcome = status < 400 ? 'ok' : (c.get('errorCode') ?? String(status));
-    audit.record(c.get('principal'), {
-      type,
-      action: `${method} ${path}`,
-      subject: c.get('subject'),
-      outcome,
-      duration_ms,
-      request_id,
-    });
+    const record = (outcome: string): void =>
+      audit.record(c.get('principal'), {
+        type,
+        action: `${method} ${path}`,
+        subject: c.get('subject'),
+        outcome,
+        duration_ms: Math.round(performance.now() - started),
+        request_id,
+      });
+    const job = c.get('jobOutcome');
+    if (job) void job.then(record);
+    else record(status < 400 ? 'ok' : (c.get('errorCode') ?? String(status)));
   };
 }

@@ -1,6 +1,7 @@
 import type { Job } from '@porthole/protocol';
 import { Hono } from 'hono';
 import type { AppContext, AppEnv } from '../http/context.ts';
+import { toApiError } from '../http/error-response.ts';
 import { jsonBytes } from '../http/response-headers.ts';
 import type { Services } from '../services.ts';
 import type { Work } from './jobs.ts';
@@ -33,11 +34,18 @@ export async function respondAsJob(
   services: Pick<Services, 'settings' | 'jobs'>,
   work: Work,
 ): Promise<Response> {
-  return respond(
-    c,
-    services,
-    await services.jobs.run(c.get('principal'), c.req.raw, waitOf(c), work),
-  );
+  let outcome: Promise<string> | undefined;
+  const answer = await services.jobs.run(c.get('principal'), c.req.raw, waitOf(c), (waiter) => {
+    const working = work(waiter);
+    outcome = working.then(
+      () => 'ok',
+      (error: unknown) =>
+        waiter.signal.aborted ? 'cancelled' : (toApiError(error)?.code ?? 'internal'),
+    );
+    return working;
+  });
+  if (!Buffer.isBuffer(answer)) c.set('jobOutcome', outcome);
+  return respond(c, services, answer);
 }
 
 export function jobRoutes(services: Services): Hono<AppEnv> {

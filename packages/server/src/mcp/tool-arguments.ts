@@ -21,7 +21,7 @@ export function inputSchemaOf({ input }: Tool): FormSchema {
   return schema as FormSchema;
 }
 
-function fromJsonText(value: unknown): unknown {
+export function fromJsonText(value: unknown): unknown {
   if (typeof value !== 'string' || !/^\s*[[{]/.test(value)) return value;
   try {
     return JSON.parse(value);
@@ -55,5 +55,5 @@ export function readArguments(tool: Tool, given: ToolData = {}): ToolData {
   const wrapped = fromJsonText(given.request);
   const flat: ToolData = { ...given, ...(typeof wrapped === 'object' && wrapped) };
   for (const [alias, name] of Object.entries(tool.aliases ?? {})) flat[name] ??= flat[alias];
-  return parseInput(tool.input, coerced(inputSchemaOf(tool), flat));
+  return parseInput(tool.input, coerced(inputSchemaOf(tool), tool.adapt?.(flat) ?? flat));
 }

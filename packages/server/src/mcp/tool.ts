@@ -34,6 +34,8 @@ export interface Tool<Input extends z.ZodObject = z.ZodObject> {
   input: Input;
   /** Other names that clients use for its arguments. */
   aliases?: Record<string, string>;
+  /** Reads arguments of Superset's tool that would mislead if they were ignored. */
+  adapt?: (given: ToolData) => ToolData;
   /** `sql` also takes a database that the caller may send SQL to. Default `read`. */
   scope?: Scope;
   /** A guest counts as a viewer, unless it `refusesGuests`. */

@@ -20,17 +20,24 @@ export class Catalogs {
     this.#services = services;
   }
 
-  tables(target: WarehouseTarget, { fresh = false } = {}): Promise<CatalogTable[]> {
+  /** Those of `schema`, or else of the connection's own schema if it has one. */
+  tables(
+    target: WarehouseTarget,
+    { fresh = false, schema: asked }: { fresh?: boolean; schema?: string | undefined } = {},
+  ): Promise<CatalogTable[]> {
     const { connector, configuration, tenantId } = target;
+    const schema = (asked ?? configuration[schemaFieldOf(connector)] ?? undefined) as
+      | string
+      | undefined;
     const key = this.#services.keyring.hash([
       target.connectionId,
       target.connectionVersion,
       configuration,
+      schema,
     ]);
     const known = this.#read.get(key);
     if (known && !(fresh && Date.now() - known.at > REREAD_AFTER_MS)) return known.tables;
 
-    const schema = (configuration[schemaFieldOf(connector)] ?? undefined) as string | undefined;
     // Others wait for it too, so no one caller's leaving may end it.
     const caller = { tenantId, signal: new AbortController().signal };
     const tables = this.#services.warehouses.use(target, caller, (session, signal) =>

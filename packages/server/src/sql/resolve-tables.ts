@@ -28,6 +28,16 @@ export interface ResolvedTables {
   mayQuoteHiddenRows: boolean;
 }
 
+/** The schema, if it is not the connection's own and the connection lets that change. */
+function otherSchema(
+  { connector, configuration }: WarehouseTarget,
+  schema: string | null | undefined,
+): string | undefined {
+  const field = schemaFieldOf(connector);
+  const { [field]: own, [`allow_changing_${field}`]: mayChange } = configuration;
+  return schema && own && own !== schema && mayChange === true ? schema : undefined;
+}
+
 /** A schema that is asked for replaces the connection's own, where that may change. */
 export async function wholeTarget(
   { connections }: Needs,
@@ -35,10 +45,9 @@ export async function wholeTarget(
 ): Promise<WarehouseTarget> {
   const given = place.runtime_data ?? {};
   const target = await connections.target(database.id, given);
-  const field = schemaFieldOf(target.connector);
-  const { [field]: own, [`allow_changing_${field}`]: mayChange } = target.configuration;
-  const isOther = place.schema && own && own !== place.schema && mayChange === true;
-  return isOther ? connections.target(database.id, { ...given, [field]: place.schema }) : target;
+  const schema = otherSchema(target, place.schema);
+  if (!schema) return target;
+  return connections.target(database.id, { ...given, [schemaFieldOf(target.connector)]: schema });
 }
 
 export async function resolveTables(
@@ -65,9 +74,11 @@ export async function resolveTables(
   };
 
   async function asTable(target: WarehouseTarget, part: TablePart): Promise<Relation | undefined> {
-    const among = async (fresh: boolean): Promise<CatalogTable | undefined> =>
-      findTable(await catalogs.tables(target, { fresh }), part, place.schema);
-    const table = (await among(false)) ?? (await among(true));
+    const among = async (fresh: boolean, schema?: string): Promise<CatalogTable | undefined> =>
+      findTable(await catalogs.tables(target, { fresh, schema }), part, place.schema);
+    const other = otherSchema(target, part.schema);
+    const table =
+      (await among(false)) ?? (other ? await among(true, other) : undefined) ?? (await among(true));
     if (!table) return undefined;
     const own = datasets
       .filter(

@@ -1,7 +1,7 @@
 import { askRequestSchema, sqlRequestSchema, sqlTablesQuerySchema } from '@porthole/protocol';
 import { Hono } from 'hono';
 import type { AppContext, AppEnv } from '../http/context.ts';
-import { readJson, readQuery } from '../http/read-request.ts';
+import { parseInput, parseJson, readJson, readQuery, readText } from '../http/read-request.ts';
 import { prefersJob, respondAsJob } from '../jobs/routes.ts';
 import type { Services } from '../services.ts';
 
@@ -20,7 +20,8 @@ export function sqlRoutes(services: Services): Hono<AppEnv> {
 
   return new Hono<AppEnv>()
     .post('/sql', async (c) => {
-      const request = await readJson(c, sqlRequestSchema);
+      const body = parseJson(await readText(c), { keepsDigits: true });
+      const request = parseInput(sqlRequestSchema, body);
       const scope = await sql.scope(c.get('principal'), request);
       c.set('subject', { connection_id: scope.database.id });
       return respond(c, async (signal) => {

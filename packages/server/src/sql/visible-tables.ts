@@ -20,6 +20,36 @@ function tableOf(dataset: DatasetRecord): CatalogTable {
   };
 }
 
+/** Granted datasets as tables, with the warehouse's keys among them. A model needs those to join. */
+async function tablesWithKeys(
+  { connections, catalogs }: Needs,
+  datasets: DatasetRecord[],
+): Promise<CatalogTable[]> {
+  const physical = datasets.filter(({ sql }) => sql === null);
+  const known = new Map<string, CatalogTable>();
+  for (const [first] of Map.groupBy(physical, (one) => JSON.stringify(one.runtime_data)).values()) {
+    const { connection_id, runtime_data } = first as DatasetRecord;
+    // The names are still worth listing while the warehouse is away.
+    const read = connections
+      .target(connection_id, runtime_data)
+      .then((one) => catalogs.tables(one));
+    for (const table of await read.catch(() => [])) known.set(fullName(table), table);
+  }
+  const reachable = new Set(
+    physical.flatMap(({ table_name, columns }) =>
+      columns.map(({ column_name }) => `${table_name}.${column_name}`),
+    ),
+  );
+  return datasets.map(tableOf).map((table) => {
+    const stored = table.type === 'table' ? known.get(fullName(table))?.columns : undefined;
+    const columns = table.columns.map((column) => {
+      const { is_key, references = '' } = stored?.find(({ name }) => name === column.name) ?? {};
+      return { ...column, is_key, references: reachable.has(references) ? references : undefined };
+    });
+    return { ...table, columns };
+  });
+}
+
 /** Adds what people wrote in its datasets, and takes away what is withheld. */
 function annotated(
   table: CatalogTable,
@@ -87,7 +117,8 @@ export async function visibleTables(services: Needs, scope: SqlScope): Promise<V
       [...withheldColumns([dataset])].map((name) => `${dataset.table_name}.${name}`),
     ),
   );
-  return [...(whole || []), ...own.map(tableOf)]
+  const granted = scope.isForModel ? await tablesWithKeys(services, own) : own.map(tableOf);
+  return [...(whole || []), ...granted]
     .filter(({ schema }) => !place.schema || schema === null || schema === place.schema)
     .map((table) => withoutKeysTo(table, withheldKeys))
     .map((table) => {

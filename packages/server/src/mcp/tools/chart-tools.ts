@@ -2,10 +2,13 @@ import {
   chartDataRequestSchema,
   chartInputSchema,
   chartUpdateSchema,
+  queryObjectSchema,
   type SavedChart,
 } from '@porthole/protocol';
 import { z } from 'zod';
+import { badRequest } from '../../http/api-error.ts';
 import { parseInput, parseJson } from '../../http/read-request.ts';
+import { fromJsonText } from '../tool-arguments.ts';
 import { defineTool, type Tool, type ToolContext, type ToolData } from '../tool.ts';
 import {
   configSchema,
@@ -17,8 +20,9 @@ import {
   savedForm,
   type Definition,
 } from './chart-definition.ts';
+import { queryInput } from './query-input.ts';
 import { firstResult, rowsOf } from './query-results.ts';
-import { FOR_MODEL, id, PAGE_ADVICE, pageInput, pageOf, pageQuery } from './shared.ts';
+import { FOR_MODEL, id, LISTING, pageInput, pageOf, pageQuery } from './shared.ts';
 import { textPicture } from './text-picture.ts';
 
 const chartId = id("The chart's id.");
@@ -56,6 +60,13 @@ async function shown(
   };
 }
 
+function withExtraFilters(given: ToolData): ToolData {
+  const { filters, ...others } = (fromJsonText(given.extra_form_data) ?? {}) as ToolData;
+  const [unread] = Object.keys(others);
+  if (unread) throw badRequest(`extra_form_data takes only filters, not ${unread}.`);
+  return { ...given, filters: given.filters ?? filters };
+}
+
 export const chartTools: Tool[] = [
   defineTool({
     name: 'list_charts',
@@ -63,7 +74,7 @@ export const chartTools: Tool[] = [
     description: 'Lists the saved charts that the caller may read.',
     role: 'viewer',
     input: pageInput,
-    narrowing: PAGE_ADVICE,
+    ...LISTING,
     run: async (input, context) =>
       pageOf(
         'charts',
@@ -96,21 +107,31 @@ export const chartTools: Tool[] = [
     role: 'viewer',
     input: z.object({
       identifier: chartId,
+      filters: queryInput.shape.filters.describe("Added to the chart's own."),
       limit: z.int().min(1).default(1000),
       force_refresh: z.boolean().optional(),
     }),
     aliases: ALIASES,
-    narrowing: 'Use a smaller limit, or query_dataset with filters.',
-    async run({ identifier, limit, force_refresh: force }, context) {
+    adapt: withExtraFilters,
+    narrowing: 'Use filters, or a smaller limit.',
+    async run({ identifier, filters = [], limit, force_refresh: force }, context) {
+      const saved = definitionOf(await context.services.charts.get(context.principal, identifier));
+      const added = filters.map((filter) => ({ ...filter, isExtra: true }));
+      const query = parseInput(queryObjectSchema, {
+        ...saved.query,
+        filters: [...(saved.query.filters ?? []), ...added],
+      });
       const request = {
-        ...requestOf(
-          definitionOf(await context.services.charts.get(context.principal, identifier)),
-        ),
+        ...requestOf({ ...saved, query }),
         force,
         form_data: { slice_id: identifier },
       };
       // Cut afterwards, as a limit before post-processing would change the numbers.
       const result = await firstResult(request, context);
+      const skipped = filters.find(({ col }) =>
+        result.rejected_filters.some(({ column }) => column === col),
+      );
+      if (skipped) throw badRequest(`The chart's dataset has no column "${skipped.col}".`);
       return rowsOf({
         ...result,
         data: result.data.slice(0, limit),

@@ -4,7 +4,7 @@ import { chartIdsOf } from '../../dashboards/layout.ts';
 import { withheldColumns } from '../../datasets/withheld.ts';
 import { parseInput } from '../../http/read-request.ts';
 import { defineTool, type Tool, type ToolContext, type ToolData } from '../tool.ts';
-import { id, PAGE_ADVICE, pageInput, pageOf, pageQuery } from './shared.ts';
+import { id, LISTING, pageInput, pageOf, pageQuery } from './shared.ts';
 
 function summary(
   { id: own, dashboard_title, description, slug, published, url, charts }: SavedDashboard,
@@ -28,7 +28,7 @@ export const dashboardTools: Tool[] = [
     description: 'Lists the dashboards that the caller may read.',
     role: 'viewer',
     input: pageInput,
-    narrowing: PAGE_ADVICE,
+    ...LISTING,
     run: async (input, context) =>
       pageOf(
         'dashboards',

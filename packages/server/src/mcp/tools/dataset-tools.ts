@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { defineTool, type Tool, type ToolData } from '../tool.ts';
 import { queryInput, toQuery } from './query-input.ts';
 import { firstResult, rowsOf } from './query-results.ts';
-import { FOR_MODEL, id, PAGE_ADVICE, pageInput, pageOf, pageQuery } from './shared.ts';
+import { FOR_MODEL, id, LISTING, pageInput, pageOf, pageQuery } from './shared.ts';
 
 function summary({ id: own, table_name, schema, description, connection_id }: Dataset): ToolData {
   return { id: own, table_name, schema, description, database_id: connection_id };
@@ -36,7 +36,7 @@ export const datasetTools: Tool[] = [
       'Lists the datasets that the caller may read. A dataset is a table with agreed metrics, and is what charts are made from.',
     role: 'viewer',
     input: pageInput,
-    narrowing: PAGE_ADVICE,
+    ...LISTING,
     run: async (input, { services, principal }) =>
       pageOf('datasets', await services.datasets.list(principal, pageQuery(input)), input, summary),
   }),

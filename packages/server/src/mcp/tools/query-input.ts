@@ -62,7 +62,7 @@ export const queryInput = z.object({
     .enum(timeGrainSchema.options.slice(0, 15))
     .optional()
     .describe(
-      'Truncates the first time column among the columns: P1D day, P1W week, P1M month, P3M quarter, P1Y year.',
+      'Groups by the first time column among the columns, or else by time_column: P1D day, P1W week, P1M month, P3M quarter, P1Y year.',
     ),
   order_by: z
     .array(z.string())
@@ -111,9 +111,17 @@ export function toQuery(input: QueryInput, dataset: Dataset): QueryObject {
       `There is no column "${unknown}". The columns are: ${columns.map((one) => one.column_name).join(', ')}.`,
     );
 
-  const shown = input.columns ?? (metrics ? [] : columns.map(({ column_name }) => column_name));
-  const axis =
-    metrics && shown.find((name) => columns.some((one) => one.column_name === name && one.is_dttm));
+  const shown = [
+    ...(input.columns ?? (metrics ? [] : columns.map(({ column_name }) => column_name))),
+  ];
+  const isTime = (name: string): boolean =>
+    columns.some((one) => one.column_name === name && one.is_dttm);
+  if (metrics && input.time_grain && !shown.some(isTime)) {
+    const time = input.time_column ?? dataset.main_dttm_col;
+    if (!time || !isTime(time)) throw badRequest('time_grain needs a time column.');
+    shown.unshift(time);
+  }
+  const axis = metrics && shown.find(isTime);
   const labels = [...shown, ...(metrics ?? []).map(labelOf)];
   const asked = input.order_by?.map(
     (key) => [key.replace(/^-/, ''), !key.startsWith('-')] as const,

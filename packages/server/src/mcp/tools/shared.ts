@@ -1,5 +1,7 @@
 import type { ListResponse, PageQuery, SqlColumn } from '@porthole/protocol';
 import { z } from 'zod';
+import { badRequest } from '../../http/api-error.ts';
+import { fromJsonText } from '../tool-arguments.ts';
 import type { ToolData } from '../tool.ts';
 
 export const id = (description: string): z.ZodInt =>
@@ -15,7 +17,27 @@ export const pageInput = z.object({
 });
 type Page = z.output<typeof pageInput>;
 
-export const PAGE_ADVICE = 'Use search, or a smaller page_size.';
+const nameFilter = z.tuple([
+  z.object({
+    col: z.string().regex(/^((table|slice|database)_)?name$|^dashboard_title$/),
+    opr: z.enum(['eq', 'like', 'ilike', 'ct', 'sw', 'ew']).optional(),
+    value: z.string(),
+  }),
+]);
+
+function filtersAsSearch(given: ToolData): ToolData {
+  const filters = [fromJsonText(given.filters) ?? []].flat();
+  if (filters.length === 0) return given;
+  const [filter] = nameFilter.safeParse(filters).data ?? [];
+  if (filter) return { ...given, search: filter.value.replace(/^%|%$/g, '') };
+  throw badRequest('This list is filtered only by part of a name. Use search.');
+}
+
+/** What every tool that lists by name has in common. */
+export const LISTING = {
+  narrowing: 'Use search, or a smaller page_size.',
+  adapt: filtersAsSearch,
+};
 
 /** Tools count pages from 1, as Superset's do. */
 export function pageQuery({ search, page, page_size }: Page): PageQuery {

@@ -7,7 +7,7 @@ import { defineTool, type Tool, type ToolContext, type ToolData } from '../tool.
 import {
   FOR_MODEL,
   id,
-  PAGE_ADVICE,
+  LISTING,
   pageAmong,
   pageInput,
   pageOf,
@@ -89,7 +89,7 @@ export const sqlTools: Tool[] = [
     description: 'Lists the databases that the caller may send SQL to, with their SQL dialects.',
     scope: 'sql',
     input: pageInput,
-    narrowing: PAGE_ADVICE,
+    ...LISTING,
     async run(input, { services, principal }) {
       const page = pageAmong(await services.sql.databases(principal), input);
       return pageOf('databases', page, input, (one) => ({
@@ -107,7 +107,7 @@ export const sqlTools: Tool[] = [
     scope: 'sql',
     input: place.extend({ ...pageInput.shape, page_size: z.int().min(1).max(1000).default(200) }),
     aliases: ALIASES,
-    narrowing: PAGE_ADVICE,
+    ...LISTING,
     async run(input, context) {
       const tables = await context.services.sql.tables(await scopeOf(input, context));
       const page = pageAmong(
