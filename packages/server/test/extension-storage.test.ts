@@ -208,6 +208,16 @@ it(
         [CLI, 'rotate-keys'],
         { env: { PORTHOLE_DATA_DIR: dataDir, PORTHOLE_SECRET_KEYS: list }, encoding: 'utf8' },
       ] as const;
+    const [node, words, { env }] = rotation(next);
+    expect(
+      spawnSync(node, words, {
+        env: { ...env, PORTHOLE_DATA_DIR: join(dataDir, 'typo') },
+        encoding: 'utf8',
+      }),
+    ).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('Check PORTHOLE_DATA_DIR'),
+    });
     // It is held at the 301st value, so that the kill cannot come too late.
     const store = new DatabaseSync(join(dataDir, 'metadata.sqlite'), { timeout: 5000 });
     onTestFinished(() => store.close());

@@ -206,7 +206,7 @@ describe.skipIf(postgresMissing ?? redisMissing)('with shared state', () => {
       query_context: requestOf(id, { metrics: ['count'] }),
     };
     await operator.create('/v1/dashboard', {
-      dashboard_title: 'Sales',
+      dashboard_title: 'Pasted\u2028sales',
       charts: [await operator.create('/v1/chart', chart)],
     });
     await operator.delete(`/v1/chart/${await operator.create('/v1/chart', chart)}`);

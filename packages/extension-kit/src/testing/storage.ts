@@ -63,8 +63,7 @@ function store(
     async list({ category, page = 0, pageSize = 100 } = {}) {
       const all = [...entries('read').values()]
         .map(({ entry }) => entry)
-        .filter((entry) => category === undefined || entry.category === category)
-        .sort((a, b) => (a.key < b.key ? -1 : 1));
+        .filter((entry) => category === undefined || entry.category === category);
       return { count: all.length, result: all.slice(page * pageSize, (page + 1) * pageSize) };
     },
   };

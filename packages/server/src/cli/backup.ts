@@ -5,7 +5,7 @@ import { pipeline } from 'node:stream/promises';
 import { parseArgs } from 'node:util';
 import { settingsFromEnvironment } from '../launcher/environment.ts';
 import { exportLines, importLines } from '../store/backup.ts';
-import { nameOfStore, openStore, reasonOf, withStore } from '../store/open-store.ts';
+import { nameOfStore, openStore, reasonOf, requireStore, withStore } from '../store/open-store.ts';
 
 const isPipe = (file: string | undefined): file is '-' | undefined =>
   file === undefined || file === '-';
@@ -17,9 +17,7 @@ export async function exportCommand(args: string[]): Promise<void> {
   if (more.length > 0 || (isPipe(file) && process.stdout.isTTY))
     throw new Error('Usage: porthole export FILE');
   const settings = settingsFromEnvironment(process.env);
-  // Or a mistyped folder would give a backup of nothing.
-  if (!settings.databaseUrl && !existsSync(nameOfStore(settings)))
-    throw new Error(`There is no ${nameOfStore(settings)}. Check PORTHOLE_DATA_DIR.`);
+  requireStore(settings);
   const db = await openStore(settings);
   const unfinished = `${file}.${process.pid}.part`;
   try {

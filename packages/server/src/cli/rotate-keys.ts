@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import { settingsFromEnvironment } from '../launcher/environment.ts';
 import { openKeyring } from '../secrets/open-keyring.ts';
 import { rotateKeys } from '../secrets/rotate-keys.ts';
-import { openStore } from '../store/open-store.ts';
+import { nameOfStore, openStore, requireStore } from '../store/open-store.ts';
 
 const REPORT_EVERY = 100;
 
@@ -11,6 +11,7 @@ export async function rotateKeysCommand(args: string[]): Promise<void> {
   const settings = settingsFromEnvironment(process.env);
   if (settings.secretKeys.length === 0)
     throw new Error('Set PORTHOLE_SECRET_KEYS, with the new key first and the old ones after it.');
+  requireStore(settings);
   const db = await openStore(settings);
   let [done, unreadable] = [0, 0];
   try {
@@ -26,7 +27,9 @@ export async function rotateKeysCommand(args: string[]): Promise<void> {
   } finally {
     await db.destroy();
   }
-  process.stdout.write(`Encrypted ${done} values with the first key.\n`);
+  process.stdout.write(
+    `Encrypted ${done} values with the first key, in ${nameOfStore(settings)}.\n`,
+  );
   if (unreadable > 0)
     throw new Error(
       `${unreadable} could not be opened. Add their key to PORTHOLE_SECRET_KEYS, and run this again.`,

@@ -30,6 +30,9 @@ const BATCHES: Record<keyof Tables, number> = {
   markers: 0,
 };
 const FORMAT = 'porthole-export';
+/** JSON leaves these as they are, and readers of lines break at them. */
+const LINE_SEPARATORS = /[\u2028\u2029]/g;
+const escaped = (one: string): string => `\\u${one.charCodeAt(0).toString(16)}`;
 const MAX_BATCH_CHARACTERS = 1_000_000;
 
 const headerSchema = z.object({
@@ -81,7 +84,7 @@ export async function* exportLines(transaction: Store): AsyncGenerator<string> {
       const row = mapValues(stored, (value) =>
         value instanceof Uint8Array ? { base64: Buffer.from(value).toString('base64') } : value,
       );
-      yield `${JSON.stringify({ table, row })}\n`;
+      yield `${JSON.stringify({ table, row }).replace(LINE_SEPARATORS, escaped)}\n`;
       rows += 1;
     }
   }

@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Kysely } from 'kysely';
 import type { Settings } from '../options.ts';
@@ -20,6 +20,12 @@ const fileOf = ({ dataDir }: StoreSettings): string => join(dataDir, 'metadata.s
 export function nameOfStore(settings: StoreSettings): string {
   const url = settings.databaseUrl && new URL(settings.databaseUrl);
   return url ? `the metadata database at ${url.host}${url.pathname}` : fileOf(settings);
+}
+
+/** For commands that would otherwise make an empty store in a mistyped folder, and report success. */
+export function requireStore(settings: StoreSettings): void {
+  if (!settings.databaseUrl && !existsSync(fileOf(settings)))
+    throw new Error(`There is no ${fileOf(settings)}. Check PORTHOLE_DATA_DIR.`);
 }
 
 export const reasonOf = (error: unknown): string =>

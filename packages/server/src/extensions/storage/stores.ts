@@ -17,6 +17,15 @@ type Storage = Call['storage'];
 
 const keyOf = (key: string): string => parseInput(storageKeySchema, key);
 
+/** The routes store any text, and call it JSON unless told otherwise. */
+function valueOf({ type, text }: { type: string; text: string }): unknown {
+  try {
+    return /json/i.test(type) ? JSON.parse(text) : text;
+  } catch {
+    return text;
+  }
+}
+
 /** An extension's stores for one caller, under the same checks as the routes. */
 export function storesFor(services: Services, extension: string, principal: Principal): Storage {
   const at = (scope: StorageScope, access: 'read' | 'write'): Promise<Place> =>
@@ -38,7 +47,7 @@ export function storesFor(services: Services, extension: string, principal: Prin
   const persistent = (scope: StorageScope): Storage['persistent']['shared'] => ({
     async get(key) {
       const entry = await readEntry(services, await at(scope, 'read'), keyOf(key));
-      return (entry && (/json/i.test(entry.type) ? JSON.parse(entry.text) : entry.text)) as never;
+      return (entry && valueOf(entry)) as never;
     },
     async set(key, value, { encrypted, ...options } = {}) {
       const input = parseInput(storageEntryInputSchema, {
