@@ -86,6 +86,9 @@ test('a dashboard is made, filled, shared and deleted', async ({ page, shared })
   await page.getByRole('button', { name: 'Edit', exact: true }).click();
   await expect(page.getByRole('button', { name: 'Share' })).toBeHidden();
   await page.getByLabel('Dashboard title').fill('Q4 plan');
+  const question = page.waitForEvent('dialog').then((dialog) => dialog.dismiss());
+  await page.getByRole('navigation').getByRole('link', { name: 'Dashboards' }).click();
+  await question;
   await page.getByRole('button', { name: 'Save', exact: true }).click();
   await expect(page.getByRole('heading', { name: 'Q4 plan' })).toBeVisible();
 

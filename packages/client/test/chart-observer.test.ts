@@ -148,3 +148,42 @@ it('forecasts by the grain that a dashboard chose', () => {
     periods: 3,
   });
 });
+
+it("marks an added range so that the chart's own leaves it, and compares with nothing over all time", () => {
+  const range = { col: 'shipped', op: 'TEMPORAL_RANGE', val: 'Last week' };
+  const compared = { ...query, time_range: 'Last year', time_offsets: ['1 year ago'] };
+  expect(withScope(compared, { filters: [range] }).filters).toEqual([
+    own,
+    { ...range, isExtra: true },
+  ]);
+  expect(withScope(compared, { timeRange: 'No filter' }).time_offsets).toBeNull();
+  expect(withScope(compared, { timeRange: 'Last month' }).time_offsets).toEqual(['1 year ago']);
+});
+
+it("takes totals in the query's own time zone", () => {
+  const zoned = { ...query, time_zone: 'Asia/Tokyo' };
+  const asked = ['table', 'pivot_table', 'big_number'].flatMap((type) =>
+    builtInQueries[type](zoned, { totals: true }, {}),
+  );
+  expect(new Set(asked.map(({ time_zone }) => time_zone))).toEqual(new Set(['Asia/Tokyo']));
+});
+
+it('shows the values without a forecast that cannot be made, and forgets a sort that failed', async () => {
+  const api = await loopbackApi(({ body }) => {
+    const [{ post_processing, orderby }] = body.queries;
+    if (post_processing?.length) return [400, { message: 'Too few.', code: 'too_few_times' }];
+    if (orderby?.[0][0] === 'region') return [400, { message: 'No order.', code: 'query_failed' }];
+    return [200, { result: [{ data: [{ region: 'Asia' }] }] }];
+  });
+  const chart = new ChartObserver(createClient(api), { queriesOf: (type) => builtInQueries[type] });
+  await chart.show({
+    definition: { ...definition, query: { ...query, post_processing: [{ operation: 'prophet' }] } },
+  });
+  expect(chart.snapshot()).toMatchObject({ status: 'ready', data: { lacksForecast: true } });
+
+  await chart.show({ definition: { ...definition, type: 'table' } });
+  await chart.setView({ sort: ['region', true] });
+  expect(chart.snapshot().status).toBe('error');
+  await chart.reload();
+  expect(chart.snapshot().status).toBe('ready');
+});

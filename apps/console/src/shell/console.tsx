@@ -5,6 +5,7 @@ import { PortholeExtensions } from '@porthole/react/extensions';
 import { useState, type ReactNode } from 'react';
 import { SWRConfig, type SWRConfiguration } from 'swr';
 import { API_URL, fetchInSession } from '../api/request.ts';
+import { guardUnsaved } from './guard-unsaved.ts';
 import { LocalModeBanner } from './local-mode-banner.tsx';
 import { SessionGate } from './session-gate.tsx';
 import { Sidebar } from './sidebar.tsx';
@@ -36,7 +37,7 @@ export function Console({ initialTheme, children }: ConsoleProps): ReactNode {
       <SessionGate>
         <PortholeProvider url={API_URL} theme={theme} fetch={fetchInSession}>
           <PortholeExtensions>
-            <div className="shell">
+            <div className="shell" onClickCapture={guardUnsaved}>
               <a className="skip-link" href="#content">
                 Skip to content
               </a>

@@ -3,7 +3,7 @@ import { Observer } from '../observer/observer.ts';
 import { valueKey } from '../observer/value-key.ts';
 import type { PortholeClient } from '../porthole-client.ts';
 import { toPortholeError, type PortholeError } from '../transport/porthole-error.ts';
-import type { ChartPlan } from './chart-plan.ts';
+import { withoutForecast, type ChartPlan } from './chart-plan.ts';
 import {
   loadPlan,
   questionOf,
@@ -11,7 +11,7 @@ import {
   type ChartData,
   type ChartSource,
 } from './load-chart.ts';
-import type { ChartViewState, TypeQueries } from './type-queries.ts';
+import { pageSizeOf, type ChartViewState, type TypeQueries } from './type-queries.ts';
 
 export interface ChartState {
   status: 'loading' | 'ready' | 'error' | 'cancelled';
@@ -93,7 +93,7 @@ export class ChartObserver extends Observer<ChartState> {
     this.update({ status: 'cancelled', job: undefined });
   };
 
-  async #load({ isReload = false, force = false }): Promise<void> {
+  async #load({ isReload = false, force = false, skipsForecast = false }): Promise<void> {
     const signal = this.begin();
     this.#wasForced = force;
     const shown = this.snapshot().data;
@@ -107,7 +107,12 @@ export class ChartObserver extends Observer<ChartState> {
       const queries = await this.#types.queriesOf(plan.type);
       signal.throwIfAborted();
       this.#plan = plan;
-      const question = questionOf(plan, this.#source, this.#view, queries);
+      const question = questionOf(
+        skipsForecast ? withoutForecast(plan) : plan,
+        this.#source,
+        this.#view,
+        queries,
+      );
       const kept =
         !isReload &&
         shown &&
@@ -126,20 +131,23 @@ export class ChartObserver extends Observer<ChartState> {
       if (signal.aborted) return;
       const data = withAnswer(question, results);
       // The rows have become fewer, and an empty page has no way back to them.
-      if (this.#view.page && data.result.data.length === 0) {
+      const rows = Number(results[1]?.data[0]?.rowcount ?? Infinity);
+      const skipped = (this.#view.page ?? 0) * pageSizeOf(data.options);
+      if (this.#view.page && (data.result.data.length === 0 || rows <= skipped)) {
         this.#view = { ...this.#view, page: undefined };
         return await this.#load({ isReload, force });
       }
       this.update({ status: 'ready', data, job: undefined });
     } catch (error) {
       if (signal.aborted) return;
+      const failure = toPortholeError(error);
+      // A filter has left too little to forecast from, and the values are still worth showing.
+      if (failure.code === 'too_few_times' && !skipsForecast)
+        return this.#load({ isReload, force, skipsForecast: true });
       this.cancel();
-      this.update({
-        status: 'error',
-        data: undefined,
-        error: toPortholeError(error),
-        job: undefined,
-      });
+      // The sort may be what failed, and its header is gone with the table.
+      this.#view = {};
+      this.update({ status: 'error', data: undefined, error: failure, job: undefined });
     }
   }
 }

@@ -19,6 +19,8 @@ export interface ChartPlan extends ChartDefinition {
   description?: string;
   options: ChartOptions;
   timeZone?: string;
+  /** The chart's forecast is left out, as there are too few values for one. */
+  lacksForecast?: boolean;
   canDrill: boolean;
   canExport: boolean;
 }
@@ -72,6 +74,13 @@ export function planSavedChart(chart: SavedChart): ChartPlan {
     canDrill: chart.can_drill,
     canExport: chart.can_export,
   };
+}
+
+export function withoutForecast(plan: ChartPlan): ChartPlan {
+  const post_processing = plan.query.post_processing?.filter(
+    (step) => step?.operation !== 'prophet',
+  );
+  return { ...plan, query: { ...plan.query, post_processing }, lacksForecast: true };
 }
 
 export function requestFor(plan: ChartPlan, queries: QueryObject[]): ChartDataRequest {

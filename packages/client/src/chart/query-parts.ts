@@ -38,6 +38,10 @@ export function isOpenEnded(range: string): boolean {
   return /^\s*(No filter\s*$|:)|:\s*$/i.test(range);
 }
 
+export function isBoundedRange({ op, val }: QueryFilter): boolean {
+  return op === 'TEMPORAL_RANGE' && typeof val === 'string' && !isOpenEnded(val);
+}
+
 export function withScope(
   query: QueryObject,
   { filters = [], timeRange, timeGrain }: ChartScope,
@@ -47,7 +51,6 @@ export function withScope(
     const ranged = query.filters?.filter(({ op }) => op === 'TEMPORAL_RANGE') ?? [];
     const axis = query.columns?.find(grainOf);
     const col = query.granularity || (typeof axis === 'object' ? axis.sqlExpression : undefined);
-    // As filters where it can be, since `time_range` would also overwrite the ranges in `filters`.
     if (ranged.length > 0 && !query.time_range) {
       next.filters = query.filters?.map((one) =>
         ranged.includes(one) ? { ...one, val: timeRange } : one,
@@ -55,6 +58,9 @@ export function withScope(
     } else {
       Object.assign(next, { time_range: timeRange, granularity: col ?? MAIN_TIME_COLUMN });
     }
+    // With no period there is none before it, and the chart is still worth showing.
+    if (isOpenEnded(timeRange) && next.time_offsets && !filters.some(isBoundedRange))
+      next.time_offsets = null;
   }
   if (timeGrain) {
     next.columns = query.columns?.map((one) =>
@@ -71,7 +77,11 @@ export function withScope(
       );
     }
   }
-  return filters.length > 0 ? { ...next, filters: [...(next.filters ?? []), ...filters] } : next;
+  // Unmarked, a range would be overwritten by `time_range`.
+  const added = filters.map((one) =>
+    one.op === 'TEMPORAL_RANGE' ? { ...one, isExtra: true } : one,
+  );
+  return added.length > 0 ? { ...next, filters: [...(next.filters ?? []), ...added] } : next;
 }
 
 /** The filters that find the rows behind some values of a query's columns, keyed by label. */

@@ -1,6 +1,6 @@
 import type { QueryObject } from '@porthole/protocol';
 import type { ChartOptions } from './chart-options.ts';
-import { grainOf, isOpenEnded, labelOf } from './query-parts.ts';
+import { grainOf, isBoundedRange, isOpenEnded, labelOf } from './query-parts.ts';
 
 /** What a viewer changed in a chart that needs other rows. New filters go back to the first page. */
 export interface ChartViewState {
@@ -35,6 +35,7 @@ function regrouped(query: QueryObject, columns: QueryObject['columns']): QueryOb
     time_range,
     time_shift,
     url_params,
+    time_zone: query.time_zone,
     sample_percent: query.sample_percent,
   };
 }
@@ -45,8 +46,20 @@ export function pageSizeOf({ pageSize }: ChartOptions): number {
     : DEFAULT_PAGE_SIZE;
 }
 
+/** Sorting a top ten must not choose another ten, so those rows come whole and are sorted in the browser. */
+export function sortsInBrowser(
+  query: QueryObject,
+  options: ChartOptions,
+  { sort }: ChartViewState,
+): boolean {
+  if (!query.row_limit) return false;
+  const isTop = Boolean(query.orderby?.length || query.metrics?.length);
+  return query.row_limit <= pageSizeOf(options) || (isTop && sort !== undefined);
+}
+
 /** A page, the number of rows, and perhaps their totals. A post-processed result can only come whole. */
-const table: TypeQueries = (query, options, { sort, page = 0 }) => {
+const table: TypeQueries = (query, options, view) => {
+  const { sort, page = 0 } = view;
   const totals = options.totals && query.metrics?.length ? [regrouped(query, [])] : [];
   const count = {
     ...query,
@@ -68,9 +81,9 @@ const table: TypeQueries = (query, options, { sort, page = 0 }) => {
     row_limit: Math.min(size, limit - page * size),
     row_offset: (query.row_offset ?? 0) + page * size,
   };
-  // Sorting a top ten must not choose another ten, so a result that fits one page is sorted in the browser.
+  const whole = { ...query, orderby: usual, row_offset: query.row_offset ?? 0 };
   return [
-    limit <= size ? { ...rows, orderby: usual } : rows,
+    sortsInBrowser(query, options, view) ? whole : rows,
     { ...count, row_limit: limit },
     ...totals,
   ];
@@ -107,10 +120,8 @@ const pivotTable: TypeQueries = (query, options) => {
 /** The whole period's number, then its trend if the query has a time axis. */
 const bigNumber: TypeQueries = (query) => {
   const axis = query.columns?.find(grainOf);
-  const isBounded = [
-    query.time_range,
-    ...(query.filters ?? []).filter(({ op }) => op === 'TEMPORAL_RANGE').map(({ val }) => val),
-  ].some((range) => typeof range === 'string' && !isOpenEnded(range));
+  const ranges = query.filters?.filter(({ isExtra }) => isExtra || !query.time_range) ?? [];
+  const isBounded = !isOpenEnded(query.time_range || 'No filter') || ranges.some(isBoundedRange);
   // With no period there is none before it, and the number is still worth showing.
   const whole = { ...regrouped(query, []), time_offsets: isBounded ? query.time_offsets : null };
   return axis

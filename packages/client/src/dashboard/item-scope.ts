@@ -45,6 +45,17 @@ function scopeOf(
   };
 }
 
+/** The part of a scope that the chart's dataset has the columns for. */
+function usableBy(chart: SavedChart, { filters, timeRange, timeGrain }: ChartScope): ChartScope {
+  return {
+    filters: filters?.filter(
+      ({ col }) => typeof col !== 'string' || chart.dataset_columns.includes(col),
+    ),
+    timeRange: chart.main_dttm_col ? timeRange : undefined,
+    timeGrain,
+  };
+}
+
 /** What narrows one chart. It holds only what the chart can use, so other changes ask nothing of it. */
 export function itemScope(
   { dashboard, charts }: DashboardData,
@@ -68,13 +79,10 @@ export function itemScope(
       ? selection.filters.filter(({ col }) => typeof col === 'string' || isSameDataset)
       : [];
   });
-  const fits = ({ col }: QueryFilter): boolean =>
-    typeof col !== 'string' || chart.dataset_columns.includes(col);
-  return {
-    filters: [...hostFilters, ...scope.filters, ...crossFilters].filter(fits),
-    timeRange: chart.main_dttm_col ? scope.timeRange : undefined,
-    timeGrain: scope.timeGrain,
-  };
+  return usableBy(chart, {
+    ...scope,
+    filters: [...hostFilters, ...scope.filters, ...crossFilters],
+  });
 }
 
 /** More than these are reached by searching. */
@@ -85,12 +93,14 @@ export function valuesQuery(
   filter: DashboardFilter,
   context: {
     filters: DashboardFilter[];
+    /** One on the filter's dataset tells which columns that has. */
+    charts: SavedChart[];
     state: DashboardState;
     hostFilters?: QueryFilter[] | undefined;
     search: string;
   },
 ): QueryObject {
-  const { filters, state, hostFilters = [], search } = context;
+  const { filters, charts, state, hostFilters = [], search } = context;
   const col = filter.column as string;
   const ancestors = new Set(filter.depends_on);
   for (const id of ancestors)
@@ -109,5 +119,7 @@ export function valuesQuery(
     orderby: [[col, true]],
     row_limit: MAX_VALUES,
   };
-  return withScope(query, { ...scope, filters: [...hostFilters, ...scope.filters, ...matching] });
+  const whole = { ...scope, filters: [...hostFilters, ...scope.filters, ...matching] };
+  const chart = charts.find(({ datasource_id }) => datasource_id === filter.dataset_id);
+  return withScope(query, chart ? usableBy(chart, whole) : whole);
 }

@@ -37,7 +37,8 @@ export function offersFor(
     grain: isGrouped && columns.some((one) => isTimeColumn(dataset, one)),
     compare: spansPeriods && dataset.columns.some((one) => one.is_dttm),
     sort: !isNumber && columns.length > 0,
-    top: isGrouped && !isNumber && seriesOf(query).length > 0,
+    // A pivot's totals would count the series that it leaves out.
+    top: isGrouped && !isNumber && type !== 'pivot_table' && seriesOf(query).length > 0,
     forecast: spansPeriods && isOneTimeline && !typeOf(type)?.isReadable,
   };
 }

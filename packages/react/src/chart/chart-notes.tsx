@@ -31,6 +31,7 @@ function omissionsIn(data: ChartData, strings: ChartStrings, locale: string | un
       ? [strings['chart.truncated'](rowsRead.toLocaleString(locale))]
       : []),
     ...(ignored ? [strings['chart.ignoredFilters'](ignored)] : []),
+    ...(data.lacksForecast ? [strings['chart.noForecast']] : []),
   ];
 }
 

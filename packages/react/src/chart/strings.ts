@@ -19,6 +19,7 @@ export const chartStrings = {
     `Showing the ${shown} largest of ${total} series.`,
   'chart.moreSeries': (count: number): string => `and ${count} more`,
   'chart.forecast': 'Forecast',
+  'chart.noForecast': 'There are too few values for a forecast.',
   'chart.forecastRange': 'Likely range',
   'chart.previousPeriod': 'previous period',
   'chart.layerSkipped': (name: string): string => `"${name}" needs a time axis, and is not drawn.`,

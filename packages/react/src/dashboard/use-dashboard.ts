@@ -42,15 +42,16 @@ const BLANK: DashboardState = {};
 
 export function useDashboardObserver({ id, initialData }: UseDashboardOptions): DashboardObserver {
   const { transport } = usePorthole();
-  const [first] = useState({ transport, initialData });
+  // What came with the page serves only the first dashboard shown. By a later visit it may be old.
+  const [first, setFirst] = useState<
+    (Pick<UseDashboardOptions, 'id' | 'initialData'> & { transport: typeof transport }) | undefined
+  >({ transport, id, initialData });
+  const isFirst = first?.transport === transport && first.id === id;
+  if (first && !isFirst) setFirst(undefined);
+  const prefetched = isFirst ? first.initialData : undefined;
   const observer = useMemo(
-    () =>
-      new DashboardObserver(
-        transport,
-        id,
-        first.transport === transport ? first.initialData : undefined,
-      ),
-    [transport, id, first],
+    () => new DashboardObserver(transport, id, prefetched),
+    [transport, id, prefetched],
   );
   useEffect(() => {
     if (!observer.snapshot().data) void observer.reload();

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { ChartStrings } from '../chart/strings.ts';
 import type { FormStrings } from '../dynamic-form/strings.ts';
 import { ExtensionPlace } from '../extensions/places.tsx';
+import { usePorthole } from '../provider/context.ts';
 import { StringsScope } from '../strings/index.ts';
 import {
   classNames,
@@ -30,6 +31,7 @@ function ExplorerView(props: ExplorerProps): ReactElement {
   const explorer = useExplorer(props);
   const { status, error } = explorer;
   const strings = useExplorerStrings();
+  const { Loading, Error: Failure } = usePorthole().components;
   const ready = isReady(explorer) && explorer;
   const picksDataset = props.datasetId === undefined && props.chartId === undefined;
   return (
@@ -69,10 +71,12 @@ function ExplorerView(props: ExplorerProps): ReactElement {
             {status === 'choosing' && (
               <Placeholder icon={<DatabaseIcon />} title={strings['explorer.chooseDataset']} />
             )}
-            {status === 'loading' && (
+            {status === 'loading' && Loading && <Loading />}
+            {status === 'loading' && !Loading && (
               <Placeholder icon={<Spinner />} title={strings['explorer.loading']} />
             )}
-            {error && (
+            {error && Failure && <Failure error={error} retry={() => void explorer.reload()} />}
+            {error && !Failure && (
               <RetryNotice
                 title={strings['explorer.loadFailed']}
                 retryLabel={strings['explorer.retry']}

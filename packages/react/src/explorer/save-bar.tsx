@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { ExtensionPlace } from '../extensions/places.tsx';
+import { useUnloadWarning } from '../hooks/use-unload-warning.ts';
 import { Button, CheckIcon, Notice } from '../ui/index.ts';
 import { suggestedName, targetOf, type ReadyExplorer } from './ready-explorer.ts';
 import { useExplorerStrings } from './strings.ts';
@@ -14,6 +15,8 @@ export function SaveBar({ explorer }: { explorer: ReadyExplorer }): ReactElement
   const text = typed && typed.over === chart ? typed.text : (chart?.slice_name ?? '');
   const suggested = suggestedName(explorer, strings);
   const name = text.trim() || suggested;
+  // Someone who only looks around has nothing to lose.
+  useUnloadWarning(canSave && isDirty && chart?.can_edit === true);
   const menus = <ExtensionPlace name="explorer" explorer={targetOf(explorer)} />;
   if (!canSave) {
     return (

@@ -10,9 +10,10 @@ const RANGES = {
   month: 'Last 30 days',
   quarter: 'Last 90 days',
   year: "DATETRUNC(DATEADD(DATETIME('today'), -12, month), month) : DATETRUNC(DATETIME('today'), month)",
-  thisMonth: 'Current month',
-  thisQuarter: 'Current quarter',
-  thisYear: 'Current year',
+  // Up to today, so that a comparison is not with a whole month.
+  thisMonth: 'start of this month : tomorrow',
+  thisQuarter: 'start of this quarter : tomorrow',
+  thisYear: 'start of this year : tomorrow',
   previousMonth: 'previous calendar month',
   previousYear: 'previous calendar year',
 };

@@ -146,3 +146,9 @@ describe('series', () => {
     expect([series.length, counts, series[0][0]]).toEqual([24, [24, 30], 's6']);
   });
 });
+
+it("writes a share as a percentage, and not in its metric's unit", () => {
+  const query = { metrics: ['a'], post_processing: [{ operation: 'contribution', options: {} }] };
+  const answer = chartAnswer(['a'], [0], [[0.25]], { column_info: { a: { d3format: '$,.0f' } } });
+  expect(prepare(query, answer).columns[0].format(0.25)).toBe('25%');
+});

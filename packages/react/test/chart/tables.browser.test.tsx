@@ -54,6 +54,18 @@ it('sorts a top two without choosing another two, under a total that is recomput
     .toEqual([['Japan|60', 'Spain|110'], ['Total|50']]);
 });
 
+it('sorts and pages a top that is longer than a page, without choosing other rows', async () => {
+  const query = { columns: ['id'], orderby: [['id', false]], row_limit: 3 };
+  await show(
+    { type: 'table', query, options: { pageSize: 2 } },
+    chartDataOver([1, 2, 3, 4, 5].map((id) => ({ id }))),
+  );
+  await button('id').click();
+  await expect.poll(() => lines()).toEqual(['3', '4']);
+  await button('Next').click();
+  await expect.poll(() => lines()).toEqual(['5']);
+});
+
 it("recomputes a pivot table's subtotals and totals", async () => {
   await show({
     type: 'pivot_table',

@@ -1,6 +1,6 @@
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { failure } from '../support/fake-api.ts';
+import { chartAnswer, failure } from '../support/fake-api.ts';
 import { chartDataOver, SALES } from '../support/fake-warehouse.ts';
 import { button, DATA, orders, rowOf, savedChart, showDashboard } from './show-dashboard.tsx';
 
@@ -212,4 +212,25 @@ it('counts the last day of a custom range in', async () => {
   await button('Apply').click();
   expect(onStateChange).toHaveBeenLastCalledWith({ filters: { when: '2024-02-01 : 2024-03-01' } });
   await expect.element(button('When Feb 1, 2024 – Feb 29, 2024')).toHaveFocus();
+});
+
+it('writes a restored time as a date', async () => {
+  const day = Date.UTC(2024, 2, 5);
+  await showDashboard({
+    charts: [],
+    dashboard: {
+      filters: [
+        {
+          id: 'day',
+          name: 'Day',
+          type: 'select',
+          dataset_id: 1,
+          column: 'day',
+          default_value: [day],
+        },
+      ],
+    },
+    routes: { [DATA]: () => chartAnswer(['day'], [2], [[day]]) },
+  });
+  await expect.element(button(/Mar 5, 2024/)).toBeVisible();
 });

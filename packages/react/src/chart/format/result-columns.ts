@@ -20,6 +20,18 @@ export interface ResultColumn {
   format: Format;
 }
 
+const SHARE: Intl.NumberFormatOptions = { style: 'percent', maximumFractionDigits: 1 };
+
+/** Whether a step has made the column a fraction, which has no unit. */
+function isShare({ post_processing }: QueryObject, name: string): boolean {
+  return (post_processing ?? []).some((step) => {
+    if (step?.operation === 'compare') return name.startsWith('percentage__');
+    if (step?.operation !== 'contribution') return false;
+    const names = step.options?.rename_columns ?? step.options?.columns;
+    return !Array.isArray(names) || names.includes(name);
+  });
+}
+
 /** Says what each column of a result is, and how its values are written. */
 export function resultColumns(
   data: ChartData,
@@ -44,7 +56,8 @@ export function resultColumns(
       : name;
     const info = infos.get(base ?? name);
     const numberFormat =
-      (isMetric ? data.options.numberFormat : undefined) ?? fromD3Format(info?.d3format);
+      (isMetric ? data.options.numberFormat : undefined) ??
+      (isMetric && isShare(query, name) ? SHARE : fromD3Format(info?.d3format));
 
     let write: Format = (value) => (typeof value === 'string' ? value : JSON.stringify(value));
     if (kind === 'number') {

@@ -53,7 +53,7 @@ export default function DetailDialog({
         <Chart
           className="ph-chart-detail"
           definition={{ datasetId, type: 'table', query: rows }}
-          timeZone={timeZone}
+          timeZone={query.time_zone ?? timeZone}
         />
       )}
     </Dialog>

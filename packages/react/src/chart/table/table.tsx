@@ -1,4 +1,4 @@
-import { labelOf, pageSizeOf, type ChartData } from '@porthole/client';
+import { labelOf, pageSizeOf, sortsInBrowser, type ChartData } from '@porthole/client';
 import { useMemo, type ReactElement } from 'react';
 import { useStrings } from '../../strings/index.ts';
 import { Button, ChevronDownIcon } from '../../ui/index.ts';
@@ -36,14 +36,18 @@ export default function Table({
   const size = pageSizeOf(data.options);
   const page = counted ? (view.page ?? 0) : 0;
   const total = Number(counted?.data[0]?.rowcount ?? result.data.length);
-  const isWhole = !counted || (Boolean(query.row_limit) && (query.row_limit as number) <= size);
-  const rows = useMemo(() => {
+  const isWhole = !counted || sortsInBrowser(query, data.options, view);
+  const sorted = useMemo(() => {
     const column = isWhole && columns.find(({ name }) => name === view.sort?.[0]);
     const compare = column && comparer(column, locale, view.sort?.[1]);
     return compare
       ? result.data.toSorted((a, b) => compare(a[column.name], b[column.name]))
       : result.data;
   }, [result, isWhole, columns, view.sort, locale]);
+  const rows = useMemo(
+    () => (isWhole && counted ? sorted.slice(page * size, (page + 1) * size) : sorted),
+    [sorted, isWhole, counted, page, size],
+  );
   const range = useRowRange(page * size, rows.length, total, locale);
 
   const [sortedBy, isAscending] = sortOf(data) ?? [];

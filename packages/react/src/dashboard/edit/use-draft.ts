@@ -5,8 +5,9 @@ import {
   type PortholeError,
 } from '@porthole/client';
 import type { SavedChart, SavedDashboard } from '@porthole/protocol';
-import { useEffect, useRef, useState } from 'react';
+import { useRef, useState } from 'react';
 import { useLatest } from '../../hooks/use-latest.ts';
+import { useUnloadWarning } from '../../hooks/use-unload-warning.ts';
 import { usePorthole } from '../../provider/context.ts';
 import { useDashboardScope } from '../context.ts';
 
@@ -36,11 +37,7 @@ export function useDraft(owner: DraftOwner): Draft {
   const [attempt, setAttempt] = useState<{ error?: PortholeError }>();
 
   const isChanged = past.length > 0;
-  useEffect(() => {
-    const warn = (event: Event): void => event.preventDefault();
-    if (isChanged) window.addEventListener('beforeunload', warn);
-    return () => window.removeEventListener('beforeunload', warn);
-  }, [isChanged]);
+  useUnloadWarning(isChanged);
 
   function undo(): void {
     lastGesture.current = undefined;

@@ -33,6 +33,7 @@ function ValueList({ filter, chosen, onChange }: ValueListProps): ReactElement {
   const [search, setSearch] = useState('');
   const query = valuesQuery(filter, {
     filters: data.dashboard.filters,
+    charts: data.charts,
     state,
     hostFilters,
     search,
@@ -59,8 +60,12 @@ function ValueList({ filter, chosen, onChange }: ValueListProps): ReactElement {
       format(value),
     ]),
   );
-  const options = [...labels].filter(([, label]) =>
-    label.toLowerCase().includes(typed.trim().toLowerCase()),
+  // The server matches a time as `2024-03-05`, which its label need not hold.
+  const isFound = values.status === 'ready' && search !== '' && search === typed.trim();
+  const options = [...labels].filter(
+    ([value, label]) =>
+      (isFound && listed.includes(value)) ||
+      label.toLowerCase().includes(typed.trim().toLowerCase()),
   );
   const toggled = (value: FilterValue): FilterValue[] => {
     if (chosen.includes(value)) return chosen.filter((one) => one !== value);
@@ -114,6 +119,29 @@ function ValueList({ filter, chosen, onChange }: ValueListProps): ReactElement {
   );
 }
 
+/** Asks how restored values are written, since a time is only a number until then. It draws nothing. */
+function LabelFinder(
+  props: Pick<ValueListProps, 'filter' | 'chosen'> & {
+    onFound: (labels: Map<unknown, string>) => void;
+  },
+): null {
+  const { filter, chosen, onFound } = props;
+  const { timeZone } = useDashboardScope();
+  const { locale } = usePorthole();
+  const strings = useStrings(chartStrings);
+  const col = filter.column as string;
+  const query = { columns: [col], metrics: [], filters: [{ col, op: 'IN' as const, val: chosen }] };
+  const { data } = useChart({
+    definition: { datasetId: filter.dataset_id as number, type: 'values', query },
+    timeZone,
+  });
+  useEffect(() => {
+    const format = data && resultColumns(data, locale, strings)[0]?.format;
+    if (format) onFound(new Map(chosen.map((value) => [value, format(value)])));
+  }, [data, chosen, locale, strings, onFound]);
+  return null;
+}
+
 export function SelectFilter({ filter }: { filter: DashboardFilter }): ReactElement {
   const { filterValue, setFilter } = useDashboardScope();
   const strings = { ...useStrings(chartStrings), ...useStrings(dashboardStrings) };
@@ -124,19 +152,24 @@ export function SelectFilter({ filter }: { filter: DashboardFilter }): ReactElem
     chosen.length > 2
       ? strings['dashboard.chosen'](chosen.length)
       : names || strings['dashboard.all'];
+  const lacksLabel =
+    chosen.length <= 2 && chosen.some((value) => typeof value === 'number' && !labels?.has(value));
   return (
-    <FilterButton name={filter.name} summary={summary} isSet={chosen.length > 0}>
-      {(close) => (
-        <ValueList
-          filter={filter}
-          chosen={chosen}
-          onChange={(values, known) => {
-            setLabels(known);
-            setFilter(filter.id, values.length > 0 ? values : null);
-            if (filter.multiple === false || values.length === 0) close();
-          }}
-        />
-      )}
-    </FilterButton>
+    <>
+      {lacksLabel && <LabelFinder filter={filter} chosen={chosen} onFound={setLabels} />}
+      <FilterButton name={filter.name} summary={summary} isSet={chosen.length > 0}>
+        {(close) => (
+          <ValueList
+            filter={filter}
+            chosen={chosen}
+            onChange={(values, known) => {
+              setLabels(known);
+              setFilter(filter.id, values.length > 0 ? values : null);
+              if (filter.multiple === false || values.length === 0) close();
+            }}
+          />
+        )}
+      </FilterButton>
+    </>
   );
 }

@@ -71,7 +71,8 @@ export function useCombobox({ scope, options, chosen, onChoose }: ComboboxOption
 
   function leave(): void {
     // In a list that can be searched, text that names no option was only a search.
-    const typed = exact ?? (lookup?.truncated ? undefined : typedRow);
+    const wasSearch = lookup?.truncated || (isMultiple && matches.length > 0);
+    const typed = exact ?? (wasSearch ? undefined : typedRow);
     const isCleared = query !== undefined && !text && !isMultiple;
     const isNew = typed && indexOfValue(chosen, typed.value) < 0;
     if (isNew || isCleared) onChoose(typed);
