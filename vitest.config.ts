@@ -12,6 +12,9 @@ export default defineConfig({
         ssr: { resolve: { conditions: ['porthole-source', 'node', 'development|production'] } },
         test: {
           name: 'node',
+          // Loading and warming up the server anew for each file would take a third of the run.
+          isolate: false,
+          setupFiles: 'test-support/src/restore-globals.ts',
           include: [
             '{packages,apps,examples}/*/test/**/*.test.{ts,tsx}',
             '{scripts,bench}/test/*.test.ts',

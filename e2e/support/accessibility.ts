@@ -1,6 +1,9 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
 
+/** The other rules find the same in either theme. */
+const COLOR_RULES = ['color-contrast', 'link-in-text-block'];
+
 async function photograph(page: Page, name: string) {
   if (!process.env.PORTHOLE_TEST_SCREENSHOTS) return;
   // Otherwise what is fixed to the window is drawn in the middle of the page.
@@ -23,9 +26,12 @@ export function expectAccessible(page: Page, name: string) {
             animation instanceof CSSTransition ? animation.finish() : animation.cancel(),
           ),
       );
-      // Every rule still runs, but the thousands of nodes that pass are not described.
+      // The thousands of nodes that pass are not described.
       const { violations } = await new AxeBuilder({ page })
-        .options({ resultTypes: ['violations'] })
+        .options({
+          resultTypes: ['violations'],
+          ...(colorScheme === 'dark' && { runOnly: COLOR_RULES }),
+        })
         .setLegacyMode()
         .analyze();
       await photograph(page, `${name}-${colorScheme}`);

@@ -28,7 +28,9 @@ export default async function test() {
   await buildApp('console');
   await buildApp('example-host');
   await buildApp('storybook');
-  await step('Unit and integration tests', () => run('vitest', ['run'], { env }));
+  await step('Unit and integration tests', () =>
+    run('vitest', ['run'], { env: { ...env, PORTHOLE_TEST_BUILT: '1' } }),
+  );
   await step('Browser journeys', () => run('playwright', ['test'], { cwd: 'e2e', env }));
 
   const total = { name: 'All passed', seconds: process.uptime() };

@@ -16,7 +16,7 @@ const preview: Preview = {
     docs: { story: { inline: false, height: '460px' } },
   },
   globalTypes: {
-    theme: { toolbar: { icon: 'mirror', items: ['light', 'dark'], dynamicTitle: true } },
+    theme: { toolbar: { icon: 'mirror', items: ['light', 'dark', 'auto'], dynamicTitle: true } },
   },
   initialGlobals: { theme: 'light' },
   decorators: [

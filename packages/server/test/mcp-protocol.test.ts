@@ -8,6 +8,7 @@ import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { launch } from '../src/launcher.ts';
 import { COMPILE_CACHE, JWT_SECRET, signToken } from './support/harness.ts';
+import { CLI } from './support/server-process.ts';
 
 const dataDir = mkdtempSync(join(tmpdir(), 'porthole-mcp-'));
 let local;
@@ -30,30 +31,33 @@ const TRANSPORTS = {
   stdio: () =>
     new StdioClientTransport({
       command: process.execPath,
-      args: [join(import.meta.dirname, '../src/cli.ts'), 'mcp'],
+      args: [CLI, 'mcp'],
       env: { ...COMPILE_CACHE, PORTHOLE_DATA_DIR: dataDir },
     }),
 };
 
 describe.each(Object.entries(TRANSPORTS))('the official client over %s', (_name, transport) => {
-  it.each(['2025-06-18', '2025-11-25', '2026-07-28'])('speaks revision %s', async (revision) => {
-    const options =
-      revision < '2026'
-        ? { supportedProtocolVersions: [revision] }
-        : { versionNegotiation: { mode: { pin: revision } } };
-    const client = new Client({ name: 'test', version: '1.0.0' }, options);
-    await client.connect(transport());
-    onTestFinished(() => client.close());
-    const { structuredContent } = await client.callTool({
-      name: 'query_dataset',
-      arguments: { dataset_id: 1, metrics: ['COUNT_DISTINCT(tenant)'] },
-    });
-    expect([
-      client.getNegotiatedProtocolVersion(),
-      (await client.listTools()).tools.length > 20,
-      structuredContent.rows,
-    ]).toEqual([revision, true, [{ 'COUNT_DISTINCT(tenant)': 3 }]]);
-  });
+  it.each(['2024-10-07', '2024-11-05', '2025-03-26', '2025-06-18', '2025-11-25', '2026-07-28'])(
+    'speaks revision %s',
+    async (revision) => {
+      const options =
+        revision < '2026'
+          ? { supportedProtocolVersions: [revision] }
+          : { versionNegotiation: { mode: { pin: revision } } };
+      const client = new Client({ name: 'test', version: '1.0.0' }, options);
+      await client.connect(transport());
+      onTestFinished(() => client.close());
+      const { structuredContent } = await client.callTool({
+        name: 'query_dataset',
+        arguments: { dataset_id: 1, metrics: ['COUNT_DISTINCT(tenant)'] },
+      });
+      expect([
+        client.getNegotiatedProtocolVersion(),
+        (await client.listTools()).tools.length > 20,
+        structuredContent.rows,
+      ]).toEqual([revision, true, [{ 'COUNT_DISTINCT(tenant)': 3 }]]);
+    },
+  );
 });
 
 it.each([

@@ -6,13 +6,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { COMPILE_CACHE } from './support/harness.ts';
+import { CLI } from './support/server-process.ts';
 
 const dataDir = mkdtempSync(join(tmpdir(), 'porthole-serve-'));
 afterAll(() => rmSync(dataDir, { recursive: true }));
 
 function serve(env: object = {}, args = ['--port', '0']) {
-  const cli = join(import.meta.dirname, '../src/cli.ts');
-  const child = spawn(process.execPath, [cli, 'serve', ...args], {
+  const child = spawn(process.execPath, [CLI, 'serve', ...args], {
     env: { ...COMPILE_CACHE, PORTHOLE_DATA_DIR: dataDir, ...env },
   });
   let output = '';

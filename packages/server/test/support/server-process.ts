@@ -4,7 +4,11 @@ import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { clientOf, COMPILE_CACHE, JWT_SECRET, signToken } from './harness.ts';
 
-export const CLI = join(import.meta.dirname, '../../src/cli.ts');
+/** `npm test` has just built the command, which starts faster than its source does. */
+export const CLI = join(
+  import.meta.dirname,
+  process.env.PORTHOLE_TEST_BUILT ? '../../bin/porthole.js' : '../../src/cli.ts',
+);
 
 /** `porthole serve` on a free port, which ends with the test. */
 export async function startServerProcess(
