@@ -1,6 +1,6 @@
 import type { Frame, postProcess } from '@porthole/query';
 
-export type PostProcessingStep = Parameters<typeof postProcess>[1][number];
+type PostProcessingStep = Parameters<typeof postProcess>[1][number];
 
 const SERIES = 10;
 const HOUR = 3_600_000;

@@ -1,7 +1,8 @@
+import { arrayOf, pick } from './arrays.ts';
 import type { ColumnKind } from '../frame.ts';
 import { compareNumbers, type Numeric } from './numbers/decimal.ts';
 import { orderDoubles } from './numbers/order-doubles.ts';
-import { pick, type Column } from './table.ts';
+import { type Column } from './table.ts';
 
 interface Values {
   kind: ColumnKind;
@@ -45,7 +46,8 @@ function rankDoubles(values: (number | null)[]): Ranking {
 export function rankValues({ kind, values }: Values): Ranking {
   if (values.every((value) => value === null || typeof value === 'number'))
     return rankDoubles(values);
-  const keys = new Set(values.map(keyOf));
+  const keys = new Set<unknown>();
+  for (const value of values) keys.add(keyOf(value));
   keys.delete(null);
   const compare = comparerOf(kind);
   const distinct: unknown[] = [];
@@ -81,7 +83,7 @@ export interface Groups {
   /** Every row, group after group. */
   order: Int32Array;
   /** Where each group starts in `order`, and then its length. */
-  starts: number[];
+  starts: Int32Array;
   groupOf: Int32Array;
 }
 
@@ -99,14 +101,15 @@ export function groupRows(keys: Values[], rowCount: number, ascending: boolean[]
   for (const { ranks } of rankings)
     for (let at = 1; at < rowCount; at += 1)
       if (ranks[order[at] as number] !== ranks[order[at - 1] as number]) isStart[at] = 1;
-  const starts: number[] = [];
+  const starts = new Int32Array(rowCount + 1);
   const groupOf = new Int32Array(rowCount);
+  let count = 0;
   for (let at = 0; at < rowCount; at += 1) {
-    if (at === 0 || isStart[at]) starts.push(at);
-    groupOf[order[at] as number] = starts.length - 1;
+    if (at === 0 || isStart[at]) starts[count++] = at;
+    groupOf[order[at] as number] = count - 1;
   }
-  starts.push(rowCount);
-  return { count: starts.length - 1, order, starts, groupOf };
+  starts[count] = rowCount;
+  return { count, order, starts: starts.subarray(0, count + 1), groupOf };
 }
 
 export function mapGroups<Value, Result>(
@@ -116,9 +119,7 @@ export function mapGroups<Value, Result>(
 ): Result[] {
   const ordered = pick(values, groups.order);
   const { starts } = groups;
-  return Array.from({ length: groups.count }, (_, at) =>
-    reduce(ordered.slice(starts[at], starts[at + 1])),
-  );
+  return arrayOf(groups.count, (at) => reduce(ordered.slice(starts[at], starts[at + 1])));
 }
 
 /** The keys, with one row for each group. */

@@ -1,4 +1,5 @@
 import type { Frame, FrameColumn } from '../frame.ts';
+import { pick } from './arrays.ts';
 import { checkSize, refuse } from './limits.ts';
 import type { Cell } from './numbers/decimal.ts';
 
@@ -115,18 +116,6 @@ export function withColumns(table: Table, added: Column[]): Table {
   }
   if (byName.size > table.columns.length) checkSize(table.rowCount, byName.size);
   return { ...table, columns: [...byName.values()] };
-}
-
-export function pick<Value>(values: Value[], rows: ArrayLike<number>): Value[] {
-  const picked = filled<Value>(rows.length, null as Value);
-  for (let at = 0; at < rows.length; at += 1) picked[at] = values[rows[at] as number] as Value;
-  return picked;
-}
-
-export function filled<Value>(length: number, value: Value): Value[] {
-  const values: Value[] = [];
-  values.length = length;
-  return values.fill(value);
 }
 
 export function takeRows(table: Table, rows: ArrayLike<number>): Table {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { arrayOf } from '../arrays.ts';
 import { checkSize } from '../limits.ts';
 import { divide, finite, type Cell } from '../numbers/decimal.ts';
 import { subtract } from '../numbers/sum.ts';
@@ -55,7 +56,7 @@ export const compare = operation(
       checkSize(table.rowCount, (made += everySeries.size));
       return [...everySeries].map(([series, either]) => {
         const [source, other] = [sources.get(series), others.get(series)];
-        const values = either.values.map((_, row) => {
+        const values = arrayOf(table.rowCount, (row) => {
           const [a, b] = [source?.values[row] ?? null, other?.values[row] ?? null];
           if (type === 'difference') return subtract(a, b);
           return round(divide(type === 'ratio' ? a : subtract(a, b), b), precision);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { arrayOf, mapped } from '../arrays.ts';
 import { refuse } from '../limits.ts';
 import { mapColumns } from '../map-columns.ts';
 import { divide, type Cell } from '../numbers/decimal.ts';
@@ -7,7 +8,7 @@ import { fault, names, operation } from '../operation.ts';
 import { metricOf, nameOf, type Column } from '../table.ts';
 
 function rowTotals(columns: Column<Cell>[], rowCount: number): Cell[] {
-  return Array.from({ length: rowCount }, (_, row) => {
+  return arrayOf(rowCount, (row) => {
     const sum = new Sum();
     for (const { values } of columns) sum.add(values[row] ?? null);
     return sum.value;
@@ -58,7 +59,7 @@ export const contribution = operation(
             ? totals?.columns.find(({ name }) => name === nameOf(source))
             : undefined;
         const total = (grand?.values[0] as Cell | undefined) ?? sumOf(source.values);
-        return shares(source.values.map((value) => divide(value ?? 0, total)));
+        return shares(mapped(source.values, (value) => divide(value ?? 0, total)));
       }
       const shift = shiftOf(source);
       const sums =
@@ -68,7 +69,7 @@ export const contribution = operation(
           table.rowCount,
         );
       byShift.set(shift, sums);
-      return shares(source.values.map((value, row) => divide(value, sums[row] ?? null)));
+      return shares(mapped(source.values, (value, row) => divide(value, sums[row] ?? null)));
     });
   },
 );

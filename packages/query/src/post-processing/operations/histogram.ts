@@ -1,16 +1,9 @@
 import { z } from 'zod';
+import { filled } from '../arrays.ts';
 import { groupKeys, groupRows } from '../grouping.ts';
 import { checkSize, LIMITS, refuse } from '../limits.ts';
 import { names, numberLike, operation } from '../operation.ts';
-import {
-  columnNamed,
-  filled,
-  flatTable,
-  keyColumns,
-  nameOf,
-  numeric,
-  type Column,
-} from '../table.ts';
+import { columnNamed, flatTable, keyColumns, nameOf, numeric, type Column } from '../table.ts';
 
 /** Text that is all numbers counts as numbers. A null becomes NaN. */
 function readNumbers(column: Column): Float64Array {

@@ -1,16 +1,9 @@
 import { z } from 'zod';
+import { arrayOf } from '../arrays.ts';
 import { groupRows } from '../grouping.ts';
 import { checkSize, refuse } from '../limits.ts';
 import { fault, listOf, mapOf, names, operation } from '../operation.ts';
-import {
-  columnNamed,
-  doubles,
-  filled,
-  keyColumns,
-  takeRows,
-  withColumns,
-  type Column,
-} from '../table.ts';
+import { columnNamed, doubles, keyColumns, takeRows, withColumns, type Column } from '../table.ts';
 
 export const sort = operation(
   z
@@ -64,14 +57,13 @@ export const rank = operation(
       if (metric.values[row] !== null) counts[group] = (counts[group] as number) + 1;
     });
     // Both groupings sort by the keys first, so a group starts at the same place in each.
-    const values = filled<number | null>(table.rowCount, null);
-    for (let row = 0; row < table.rowCount; row += 1) {
-      if (metric.values[row] === null) continue;
+    const values = arrayOf(table.rowCount, (row) => {
+      if (metric.values[row] === null) return null;
       const tie = ties.groupOf[row] as number;
       const group = groups.groupOf[row] as number;
       const middle = ((ties.starts[tie] as number) + (ties.starts[tie + 1] as number) + 1) / 2;
-      values[row] = (middle - (groups.starts[group] as number)) / (counts[group] as number);
-    }
+      return (middle - (groups.starts[group] as number)) / (counts[group] as number);
+    });
     return withColumns(table, [doubles(['rank'], values)]);
   },
 );

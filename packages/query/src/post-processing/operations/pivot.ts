@@ -1,18 +1,11 @@
 import { z } from 'zod';
+import { filled } from '../arrays.ts';
 import { aggregateColumn, aggregatesSchema, type Aggregate } from '../aggregates.ts';
 import { groupKeys, groupRows, type Groups } from '../grouping.ts';
 import { asText, labelText, NULL_LABEL } from '../label-text.ts';
 import { checkSize } from '../limits.ts';
 import { fault, names, operation } from '../operation.ts';
-import {
-  columnNamed,
-  filled,
-  keyColumns,
-  nameOf,
-  takeRows,
-  type Column,
-  type Table,
-} from '../table.ts';
+import { columnNamed, keyColumns, nameOf, takeRows, type Column, type Table } from '../table.ts';
 
 const schema = z
   .strictObject({
@@ -43,9 +36,10 @@ function metricsOf({ aggregates }: Options): { label: string; source: string; ho
 }
 
 function rowsWhere(table: Table, keeps: (row: number) => boolean): Table {
-  const rows: number[] = [];
-  for (let row = 0; row < table.rowCount; row += 1) if (keeps(row)) rows.push(row);
-  return rows.length === table.rowCount ? table : takeRows(table, rows);
+  const rows = new Int32Array(table.rowCount);
+  let count = 0;
+  for (let row = 0; row < table.rowCount; row += 1) if (keeps(row)) rows[count++] = row;
+  return count === table.rowCount ? table : takeRows(table, rows.subarray(0, count));
 }
 
 function fillNulls(key: Column, text: string): Column {

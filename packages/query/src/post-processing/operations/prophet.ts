@@ -1,12 +1,13 @@
 import { timeGrainSchema, type TimeGrain } from '@porthole/protocol';
 import { z } from 'zod';
+import { filled, pick } from '../arrays.ts';
 import { parseFrequency, type Frequency } from '../calendar.ts';
 import { forecast, type Forecast } from '../forecaster.ts';
 import { groupRows } from '../grouping.ts';
 import { checkLimit, LIMITS, refuse } from '../limits.ts';
 import { finite } from '../numbers/decimal.ts';
 import { numberLike, operation } from '../operation.ts';
-import { columnNamed, doubles, filled, flatTable, nameOf, numeric, pick } from '../table.ts';
+import { columnNamed, doubles, flatTable, nameOf, numeric } from '../table.ts';
 
 const SECONDS_IN: Record<string, number> = { S: 1, M: 60, H: 3600, D: 86_400, W: 604_800 };
 const CALENDAR_RULES: Partial<Record<TimeGrain, string>> = { P1M: 'M', P3M: 'Q', P1Y: 'A' };

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { arrayOf, filled, mapped } from '../arrays.ts';
 import { parseFrequency, type Frequency, type Grid } from '../calendar.ts';
 import { groupRows } from '../grouping.ts';
 import { checkLimit, checkSize, LIMITS, refuse } from '../limits.ts';
@@ -6,7 +7,7 @@ import type { Cell, Numeric } from '../numbers/decimal.ts';
 import { between, mean, median } from '../numbers/statistics.ts';
 import { sumOf } from '../numbers/sum.ts';
 import { operation } from '../operation.ts';
-import { exactFrom, filled, numeric, takeRows, type Column } from '../table.ts';
+import { exactFrom, numeric, takeRows, type Column } from '../table.ts';
 
 const schema = z.strictObject({
   rule: z
@@ -42,7 +43,7 @@ function fill(
   const column = method === 'linear' ? numeric(source) : source;
   const { values } = column;
   let [before, after] = [-1, 0];
-  const results = labels.map((label, period) => {
+  const results = mapped(labels, (label, period) => {
     for (
       ;
       after < times.length && (values[after] === null || (times[after] as number) <= label);
@@ -98,10 +99,10 @@ export const resample = operation(schema, (table, options) => {
   const count = grid.periodOf(times.at(-1) as number) + 1;
   checkLimit(count, LIMITS.resampledRows, 'resampled rows');
   checkSize(count, table.columns.length);
-  const labels = Array.from({ length: count }, (_, period) => grid.labelOf(period));
+  const labels = arrayOf(count, (period) => grid.labelOf(period));
 
   const { method } = options;
-  const periods = times.map((time) => grid.periodOf(time));
+  const periods = mapped(times, (time) => grid.periodOf(time));
   const columns = sorted.columns.map((column) =>
     method === 'sum' || method === 'mean' || method === 'median'
       ? reduce(numeric(column), periods, count, method)

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { filled } from '../arrays.ts';
 import { checkLimit, LIMITS } from '../limits.ts';
 import { mapColumns } from '../map-columns.ts';
 import { finite, greatest, least, type Cell, type Numeric } from '../numbers/decimal.ts';
@@ -19,7 +20,7 @@ import {
   type SlidingWindow,
 } from '../numbers/windows.ts';
 import { fault, mapping, numberLike, operation } from '../operation.ts';
-import { doubles, exactFrom, filled, takeRows } from '../table.ts';
+import { doubles, exactFrom, takeRows } from '../table.ts';
 
 const positive = numberLike(z.number().positive()).optional();
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { mapped } from '../arrays.ts';
 import { mapColumns } from '../map-columns.ts';
 import { greatest, least, type Cell } from '../numbers/decimal.ts';
 import { multiply } from '../numbers/statistics.ts';
@@ -16,11 +17,11 @@ export const cum = operation(
         const sum = new Sum();
         return exactFrom(
           source,
-          source.values.map((value) => sum.add(value).value),
+          mapped(source.values, (value) => sum.add(value).value),
         );
       }
       let soFar: Cell = null;
-      const values = source.values.map((value, row) => {
+      const values = mapped(source.values, (value, row) => {
         if (row === 0) soFar = value ?? 0;
         else if (soFar !== null) soFar = COMBINE[operator](soFar, value ?? 0);
         return soFar;
@@ -41,7 +42,7 @@ export const diff = operation(
       const back = axis === 0 ? periods : 0;
       return exactFrom(
         source,
-        source.values.map((value, row) => subtract(value, earlier[row - back] ?? null)),
+        mapped(source.values, (value, row) => subtract(value, earlier[row - back] ?? null)),
       );
     }),
 );
