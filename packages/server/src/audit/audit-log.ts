@@ -46,12 +46,17 @@ export class AuditLog {
   record(principal: Principal | undefined, event: AuditEvent): void {
     const now = Date.now();
     if (now !== this.#clock.now) this.#clock = { now, text: new Date(now).toISOString() };
-    const record = {
+    const record: AuditRecord = {
       time: this.#clock.text,
       user: principal?.id ?? null,
       guest: principal?.kind === 'guest',
       tenant_id: principal?.tenantId ?? null,
-      ...event,
+      type: event.type,
+      action: event.action,
+      subject: event.subject,
+      outcome: event.outcome,
+      duration_ms: event.duration_ms,
+      request_id: event.request_id,
     };
     const { audit } = this.#settings;
     if (audit)

@@ -1,3 +1,4 @@
+import { setImmediate as afterSending } from 'node:timers/promises';
 import { ConnectorError } from '@porthole/connectors';
 import type { Acceleration } from '@porthole/protocol';
 import { compileSample, Declined, QueryError } from '@porthole/query';
@@ -44,6 +45,26 @@ async function fromSample(
   });
 }
 
+async function askWarehouse(
+  services: Needs,
+  prepared: PreparedQuery,
+  caller: Caller,
+): Promise<Answer> {
+  const percent = prepared.query.sample_percent ?? 100;
+  let reason: string | undefined;
+  try {
+    if (percent < 100) {
+      const outcome = await fromSample(services, prepared, percent, caller);
+      return { outcome, source: 'warehouse', approximate: 'sample' };
+    }
+  } catch (error) {
+    if (!(error instanceof Declined)) throw error;
+    reason = `No sample was taken. ${error.message}`;
+  }
+  const read = fromWarehouse(services, prepared.view, caller);
+  return { outcome: await runQuery(prepared, read, caller.signal), source: 'warehouse', reason };
+}
+
 /** What the cache does not have: from a rollup if one is exact, else from the warehouse. */
 export async function answerQuery(
   services: Needs,
@@ -53,9 +74,10 @@ export async function answerQuery(
 ): Promise<Answer> {
   const { settings, rollups, activity } = services;
   let started = performance.now();
-  const found = force ? { reason: 'A refresh was forced.' } : await rollups.find(prepared, seconds);
-  let miss: Miss = 'reason' in found ? found : { reason: 'The rollup could not answer.' };
-  if ('read' in found) {
+  const found = force
+    ? () => ({ reason: 'A refresh was forced.' })
+    : await rollups.find(prepared, seconds);
+  if (typeof found === 'object') {
     try {
       const outcome = await runQuery(prepared, found.read, caller.signal);
       found.noteUse(performance.now() - started);
@@ -73,24 +95,18 @@ export async function answerQuery(
   }
 
   started = performance.now();
-  let outcome: QueryOutcome | undefined;
-  const percent = prepared.query.sample_percent ?? 100;
-  try {
-    if (percent < 100) outcome = await fromSample(services, prepared, percent, caller);
-  } catch (error) {
-    if (!(error instanceof Declined)) throw error;
-    miss = { ...miss, reason: `No sample was taken. ${error.message}` };
-  }
-  const approximate = outcome && 'sample';
-  outcome ??= await runQuery(
-    prepared,
-    fromWarehouse(services, prepared.view, caller),
-    caller.signal,
-  );
+  const explain = (): Miss =>
+    typeof found === 'function' ? found() : { reason: 'The rollup could not answer.' };
+  // The miss is explained while the warehouse works.
+  const [answer, miss] = await Promise.all([
+    askWarehouse(services, prepared, caller),
+    afterSending().then(explain),
+  ]);
+  const reason = answer.reason ?? miss.reason;
   const ms = performance.now() - started;
   if (ms > settings.rollups.slowMs) {
-    activity.noteSlowQuery(prepared, ms, miss.reason);
+    activity.noteSlowQuery(prepared, ms, reason);
     if (miss.shape) rollups.noteSlowQuery(prepared, miss.shape, ms);
   }
-  return { outcome, source: 'warehouse', reason: miss.reason, approximate };
+  return { ...answer, reason };
 }

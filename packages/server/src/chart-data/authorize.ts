@@ -113,7 +113,8 @@ export async function authorize(
 ): Promise<DatasetRecord> {
   const { id } = request.datasource;
   const read = async (): Promise<{ dataset: DatasetRecord; permission: Permission }> => {
-    const found = await services.datasets.find(id);
+    const find = (): Promise<DatasetRecord | undefined> => services.datasets.find(id);
+    const found = await (services.recent?.shared(`dataset ${id}`, find) ?? find());
     if (!found) throw unreadable(principal, 'dataset', id);
     return { dataset: found, permission: await services.grants.permissionOn(principal, found) };
   };

@@ -84,11 +84,10 @@ export class ChartDataService {
   /** `prepare` for a request that is still JSON text. */
   prepareText(principal: Principal, body: string, waiter: Waiter): Promise<PreparedRequest> {
     return this.#requests.get(principal, body, async () => {
-      const prepared = await this.prepare(
-        principal,
+      const request = await this.#requests.shared(body, () =>
         parseInput(chartDataRequestSchema, parseJson(body, { keepsDigits: true })),
-        waiter.signal,
       );
+      const prepared = await this.prepare(principal, request, waiter.signal);
       if (prepared.chart) this.habits.note(principal, prepared.chart.id, body);
       return prepared;
     });

@@ -1,9 +1,10 @@
 import type { ChartDataRequest, QueryObject, ResultType } from '@porthole/protocol';
 import { QueryError, rawRowsQuery, reshapingFor, type PlanOptions } from '@porthole/query';
 import type { Principal } from '../access/principal.ts';
-import { viewDataset, type DatasetView } from '../datasets/dataset-views.ts';
+import { userValues, viewDataset, type DatasetView } from '../datasets/dataset-views.ts';
 import { readsAny, withheldNames, withheldRefusal } from '../datasets/withheld.ts';
 import { forbidden } from '../http/api-error.ts';
+import { ruleKeyOf } from '../row-rules/row-rules.ts';
 import type { Services } from '../services.ts';
 import type { ChartRow } from '../store/tables.ts';
 import { authorize, namedChart, resultTypeOf } from './authorize.ts';
@@ -80,19 +81,20 @@ export async function prepareRequest(
 ): Promise<PreparedRequest> {
   const { settings, keyring, preparer, recent } = services;
   const { id } = request.datasource;
-  const named = through
-    ? undefined
-    : await recent.get(
-        principal,
-        `chart ${id} ${JSON.stringify(request.form_data?.slice_id)}`,
-        () => namedChart(services, principal, request),
-      );
+  const named =
+    through || request.form_data?.slice_id == null
+      ? undefined
+      : await recent.get(
+          principal,
+          `chart ${id} ${JSON.stringify(request.form_data?.slice_id)}`,
+          () => namedChart(services, principal, request),
+        );
   const dataset = await authorize(services, principal, request, { through, named });
-  const view = await recent.get(
-    principal,
-    `view ${id} ${dataset.version} ${dataset.data_version}`,
+  const underRules = await recent.shared(
+    `view ${id} ${dataset.version} ${dataset.data_version} ${ruleKeyOf(principal)}`,
     () => viewDataset(services, principal, dataset),
   );
+  const view = { ...underRules, user: userValues(principal) };
   const chart = through ?? named;
   const isExport = (request.result_format ?? 'json') !== 'json';
   const withheld = isForModel ? withheldNames(dataset) : [];
@@ -164,7 +166,7 @@ export async function prepareRequest(
       connectionVersion,
       dataset.runtime_data,
     ];
-    const cacheKey = keyring.hash([versions, isBrief, identityOf(prepared)]);
+    const cacheKey = keyring.hash(JSON.stringify([versions, isBrief, identityOf(prepared)]));
     return {
       type,
       prepared,

@@ -5,7 +5,7 @@ import type { Changes } from '../store/changes.ts';
 const principalKeys = new WeakMap<Principal, string>();
 
 /**
- * Spares requests what was just worked out from the metadata, for the same principal. An entry lasts
+ * Spares requests what was just worked out from the metadata. An entry lasts
  * until the metadata changes or the clock's second does, which is as finely as `now` is read.
  */
 export class Recent {
@@ -22,10 +22,18 @@ export class Recent {
   }
 
   /** `what` must name all else that `read` depends on. Nobody may change what it gives. */
-  async get<Value>(principal: Principal, what: string, read: () => Promise<Value>): Promise<Value> {
-    this.#refresh();
+  get<Value>(principal: Principal, what: string, read: () => Promise<Value>): Promise<Value> {
     if (!principalKeys.has(principal)) principalKeys.set(principal, JSON.stringify(principal));
-    const key = `${principalKeys.get(principal)}${what}`;
+    return this.#remember(`${principalKeys.get(principal)}${what}`, read);
+  }
+
+  /** `get` for what is the same whoever asks. */
+  shared<Value>(what: string, read: () => Promise<Value> | Value): Promise<Value> {
+    return this.#remember(`*${what}`, read);
+  }
+
+  async #remember<Value>(key: string, read: () => Promise<Value> | Value): Promise<Value> {
+    this.#refresh();
     const known = this.#values.get(key);
     if (known) return known.value as Value;
 

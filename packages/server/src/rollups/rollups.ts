@@ -1,3 +1,4 @@
+import { setImmediate as afterAnswers } from 'node:timers/promises';
 import type { DataChange, RollupSummary } from '@porthole/protocol';
 import type { RollupShape } from '@porthole/query';
 import { sql } from 'kysely';
@@ -38,7 +39,7 @@ export class Rollups {
     changes.on('dashboard', (id) => this.#learn(() => this.#advisor.learnDashboard(id)));
   }
 
-  find(prepared: PreparedQuery, seconds: number): Promise<Offer | Miss> {
+  find(prepared: PreparedQuery, seconds: number): Promise<Offer | (() => Miss)> {
     const serving = {
       settings: this.#services.settings,
       registry: this.#registry,
@@ -95,13 +96,16 @@ export class Rollups {
 
   /** One lesson at a time, and none that a request waits for. */
   #learn(lesson: () => Promise<void>): void {
-    this.#learning = this.#learning.then(lesson).then(
-      () => this.#worker?.wake(),
-      (error: unknown) =>
-        this.#services.settings.logger.warn(
-          { reason: (error as Error).message },
-          'Rollups could not be planned',
-        ),
-    );
+    this.#learning = this.#learning
+      .then(() => afterAnswers())
+      .then(lesson)
+      .then(
+        () => this.#worker?.wake(),
+        (error: unknown) =>
+          this.#services.settings.logger.warn(
+            { reason: (error as Error).message },
+            'Rollups could not be planned',
+          ),
+      );
   }
 }

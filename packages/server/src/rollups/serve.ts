@@ -111,36 +111,16 @@ function wouldServe(prepared: PreparedQuery, record: RollupRecord, shape: Rollup
   }
 }
 
-/** The smallest fresh rollup that gives the warehouse's answer. `seconds` is how old the request lets data be. */
-export async function findRollup(
+/** `reasons` are those of the fresh rollups that were tried. */
+function explainMiss(
   serving: Serving,
   prepared: PreparedQuery,
-  seconds: number,
-): Promise<Offer | Miss> {
+  records: RollupRecord[],
+  reasons: string[],
+): Miss {
   const { settings, registry } = serving;
   const { view } = prepared;
-  const { automatic_rollups, rollups: declared } = view.dataset.acceleration;
-  if (!settings.rollups.enabled || (!automatic_rollups && declared.length === 0))
-    return { reason: 'Rollups are turned off.' };
   const timeout = timeoutOf(view, settings);
-  if (Math.min(seconds, timeout) <= 0)
-    return { reason: 'The cache timeout is 0, so only new data will do.' };
-
-  const records = await registry.of(view.dataset.id);
-  const reasons: string[] = [];
-  for (const record of records.filter((one) => isFresh(one, view, Math.min(seconds, timeout)))) {
-    try {
-      return await offerOf(serving, prepared, record, record.built as Built);
-    } catch (error) {
-      if (!(error instanceof Declined))
-        settings.logger.warn(
-          { rollup: record.id, reason: (error as Error).message },
-          'A rollup could not be loaded',
-        );
-      reasons.push(error instanceof Declined ? error.message : 'The rollup could not be loaded.');
-    }
-  }
-
   let shape: RollupShape;
   try {
     shape = shapeFor(selectionsOf(prepared), view, optionsOf(prepared));
@@ -167,4 +147,40 @@ export async function findRollup(
   );
   const fallback = isSkipped ? 'A rollup for it would be too large, or would not help.' : NOT_HELD;
   return { reason: reasons.find((reason) => reason !== NOT_HELD) ?? fallback, shape };
+}
+
+/**
+ * The smallest fresh rollup that gives the warehouse's answer, or else a way to work out why there is
+ * none. `seconds` is how old the request lets data be.
+ */
+export async function findRollup(
+  serving: Serving,
+  prepared: PreparedQuery,
+  seconds: number,
+): Promise<Offer | (() => Miss)> {
+  const { settings, registry } = serving;
+  const { view } = prepared;
+  const { automatic_rollups, rollups: declared } = view.dataset.acceleration;
+  if (!settings.rollups.enabled || (!automatic_rollups && declared.length === 0))
+    return () => ({ reason: 'Rollups are turned off.' });
+  const timeout = timeoutOf(view, settings);
+  if (Math.min(seconds, timeout) <= 0)
+    return () => ({ reason: 'The cache timeout is 0, so only new data will do.' });
+
+  const records = await registry.of(view.dataset.id);
+  const reasons: string[] = [];
+  for (const record of records.filter((one) => isFresh(one, view, Math.min(seconds, timeout)))) {
+    try {
+      return await offerOf(serving, prepared, record, record.built as Built);
+    } catch (error) {
+      if (!(error instanceof Declined))
+        settings.logger.warn(
+          { rollup: record.id, reason: (error as Error).message },
+          'A rollup could not be loaded',
+        );
+      reasons.push(error instanceof Declined ? error.message : 'The rollup could not be loaded.');
+    }
+  }
+
+  return () => explainMiss(serving, prepared, records, reasons);
 }

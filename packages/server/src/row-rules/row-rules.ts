@@ -41,6 +41,11 @@ function appliesTo(principal: Principal, rule: RowRuleRow): boolean {
   return rule.filter_type === 'Base' ? !isListed : isListed || listed.length === 0;
 }
 
+/** Equal for principals who are under the same rules. */
+export function ruleKeyOf({ tenantId, roleNames, guest }: Principal): string {
+  return JSON.stringify([tenantId, roleNames, guest?.rules]);
+}
+
 /** Finds the rules that a query runs under. */
 export class RowRules {
   readonly #db: Store;

@@ -14,6 +14,7 @@ type Needs = Pick<Services, 'settings' | 'keyring' | 'signIn' | 'metrics'>;
 export class Warehouses {
   readonly #services: Needs;
   readonly #pools: SessionPools;
+  readonly #keys = new WeakMap<WarehouseTarget, string>();
 
   constructor(services: Needs) {
     this.#services = services;
@@ -77,7 +78,9 @@ export class Warehouses {
   #acquire(target: WarehouseTarget, caller: Caller): Promise<Lease> {
     const { keyring, signIn, metrics } = this.#services;
     const { connectionId, connectionVersion, configuration } = target;
-    const key = keyring.hash([connectionId, connectionVersion, configuration]);
+    const key =
+      this.#keys.get(target) ?? keyring.hash([connectionId, connectionVersion, configuration]);
+    this.#keys.set(target, key);
     const isShared = target.tenantId === null;
     return this.#pools
       .acquire({ key, connectionId, isShared, connect: () => signIn.connect(target) }, caller)
