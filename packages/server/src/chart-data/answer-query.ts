@@ -105,7 +105,7 @@ export async function answerQuery(
   const reason = answer.reason ?? miss.reason;
   const ms = performance.now() - started;
   if (ms > settings.rollups.slowMs) {
-    activity.noteSlowQuery(prepared, ms, reason);
+    setImmediate(() => activity.noteSlowQuery(prepared, ms, reason));
     if (miss.shape) rollups.noteSlowQuery(prepared, miss.shape, ms);
   }
   return { ...answer, reason };

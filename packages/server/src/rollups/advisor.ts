@@ -24,19 +24,20 @@ export class Advisor {
     this.#registry = registry;
   }
 
-  async learnSlowQuery(prepared: PreparedQuery, shape: RollupShape, ms: number): Promise<void> {
+  /** Whether that made it wish for a rollup. */
+  async learnSlowQuery(prepared: PreparedQuery, shape: RollupShape, ms: number): Promise<boolean> {
     const { dataset, source } = prepared.view;
-    if (!dataset.acceleration.automatic_rollups) return;
+    if (!dataset.acceleration.automatic_rollups) return false;
     // The builder reads every row, so SQL from someone who may not must never run in it.
     if (
       source.rules.length > 0 &&
       selectionsOf(prepared).some((selection) => selectionSql(selection, source).length > 0)
     )
-      return;
+      return false;
     const key = `${dataset.id} ${hashOf(shape)}`;
     const times = [...(this.#slow.get(key) ?? []), ms];
     this.#slow.set(key, times);
-    if (times.length < SLOW_QUERIES_NEEDED) return;
+    if (times.length < SLOW_QUERIES_NEEDED) return false;
     this.#slow.delete(key);
     const forAll = mergeShapes([shape, { dimensions: await this.#ruleColumns(prepared.view) }]);
     await this.#registry.wish(
@@ -45,6 +46,7 @@ export class Advisor {
       'slow_queries',
       Math.min(...times),
     );
+    return true;
   }
 
   async learnDashboard(id: number): Promise<void> {

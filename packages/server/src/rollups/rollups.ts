@@ -94,13 +94,13 @@ export class Rollups {
     await this.#engine.close();
   }
 
-  /** One lesson at a time, and none that a request waits for. */
-  #learn(lesson: () => Promise<void>): void {
+  /** One lesson at a time, and none that a request waits for. One that gives false left nothing to build. */
+  #learn(lesson: () => Promise<boolean | void>): void {
     this.#learning = this.#learning
       .then(() => afterAnswers())
       .then(lesson)
       .then(
-        () => this.#worker?.wake(),
+        (hasWished) => (hasWished === false ? undefined : this.#worker?.wake()),
         (error: unknown) =>
           this.#services.settings.logger.warn(
             { reason: (error as Error).message },
