@@ -1,5 +1,6 @@
 // Over random data, queries and row rules, a rollup must give what the warehouse gives.
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { Breakdowns } from '../src/rollups/breakdowns.ts';
 import { axisOf, requestOf } from './support/duckdb-file.ts';
 import { startPorthole } from './support/harness.ts';
 import { simple, sql } from './support/loaded-warehouse.ts';
@@ -9,7 +10,7 @@ import { warehouse as duckdb } from './warehouses/duckdb.ts';
 import { warehouse as mysql } from './warehouses/mysql.ts';
 import { warehouse as postgres } from './warehouses/postgres.ts';
 
-const QUERIES = Number(process.env.PORTHOLE_TEST_RUNS ?? 260);
+const QUERIES = Number(process.env.PORTHOLE_TEST_RUNS ?? 200);
 const SEED = Number(process.env.PORTHOLE_TEST_SEED ?? 6);
 const COLUMNS = Object.entries({
   tenant: 'text',
@@ -178,6 +179,35 @@ function makeQuery({ below, pick, some }) {
   };
 }
 
+/** One query under several clicks, which a breakdown serves once they are enough. */
+function makeClicks(random) {
+  const { below, pick, some } = random;
+  const query = makeQuery(random);
+  const isSummed = below(2) === 0;
+  if (isSummed) {
+    const sums = ['count', 'revenue', simple('SUM', 'qty'), simple('SUM', 'huge')];
+    const metrics = [...new Set([pick(sums), ...some(sums, 2)])];
+    const keys = some([...metrics, ...query.columns.map((one) => one.label ?? one)], 2);
+    const orderby = [pick(metrics), ...keys].slice(below(2)).map((key) => [key, below(2) === 0]);
+    const page = orderby.length > 0 ? { orderby } : { row_limit: 0, row_offset: 0 };
+    Object.assign(query, { metrics, extras: {}, orderby: undefined, ...page });
+  }
+  const values = { region: [...REGIONS, 'nowhere'], size: [0, 1, '2', 3, 9, null] };
+  const picked = pick([['region'], ['size'], ['size', 'region']]);
+  return Array.from({ length: 6 }, () => ({
+    ...query,
+    series_limit: 0,
+    filters: [
+      ...query.filters.filter(({ col }) => !picked.includes(col)),
+      ...picked.map((col) =>
+        isSummed
+          ? { col, op: 'IN', val: [pick(values[col]), pick(values[col]), pick(values[col])] }
+          : { col, op: '==', val: pick(values[col]) },
+      ),
+    ],
+  }));
+}
+
 const INEXACT = /\/|AVG|VAR|STDDEV|weight/;
 
 function expectSame(actual, expected, query) {
@@ -267,6 +297,9 @@ for (const warehouse of [duckdb, postgres, mysql]) {
           (await settledRollups(operator, id)).map(({ state, note }) => note ?? state),
         ).toEqual(rollups.map(() => 'ready'));
 
+        const finding = vi.spyOn(Breakdowns.prototype, 'find');
+        onTestFinished(() => finding.mockRestore());
+        let asked = 0;
         const served = { all: 0, restricted: 0, rows: 0 };
         for (let run = 0; run < QUERIES; run += 1) {
           const rules = random.some(Object.keys(RULES), 2);
@@ -277,31 +310,36 @@ for (const warehouse of [duckdb, postgres, mysql]) {
             roles: ['viewer', ...rules],
             attributes,
           });
-          const query = makeQuery(random);
-          const ask = async (force: boolean) => {
-            const { body } = await viewer.post('/v1/chart/data', {
-              ...requestOf(id, query),
-              force,
-            });
-            return body.result?.[0] ?? body;
-          };
-          const answer = await ask(false);
-          // PostgreSQL refuses to divide by zero.
-          if (answer.code) {
-            expect([answer.code, await ask(true)]).toEqual(['query_failed', answer]);
-            continue;
+          for (const query of run % 8 === 0 ? makeClicks(random) : [makeQuery(random)]) {
+            const ask = async (force: boolean) => {
+              const { body } = await viewer.post('/v1/chart/data', {
+                ...requestOf(id, query),
+                force,
+              });
+              return body.result?.[0] ?? body;
+            };
+            asked += 1;
+            const answer = await ask(false);
+            // PostgreSQL refuses to divide by zero.
+            if (answer.code) {
+              expect([answer.code, await ask(true)]).toEqual(['query_failed', answer]);
+              continue;
+            }
+            if (answer.acceleration.source === 'warehouse')
+              expect(answer.acceleration.reason).toMatch(/^(?!The rollup could not)./);
+            if (answer.acceleration.source !== 'rollup') continue;
+            expectSame(answer, await ask(true), { ...query, rules });
+            served.all += 1;
+            served.restricted += Number(rules.length > 0);
+            served.rows += answer.data.length;
           }
-          if (answer.acceleration.source === 'warehouse')
-            expect(answer.acceleration.reason).toMatch(/^(?!The rollup could not)./);
-          if (answer.acceleration.source !== 'rollup') continue;
-          expectSame(answer, await ask(true), { ...query, rules });
-          served.all += 1;
-          served.restricted += Number(rules.length > 0);
-          served.rows += answer.data.length;
         }
-        expect(served.all).toBeGreaterThan(QUERIES * 0.35);
-        expect(served.restricted).toBeGreaterThan(QUERIES * 0.15);
-        expect(served.rows).toBeGreaterThan(QUERIES);
+        expect(served.all).toBeGreaterThan(asked * 0.35);
+        expect(served.restricted).toBeGreaterThan(asked * 0.15);
+        expect(finding.mock.results.filter(({ value }) => value).length).toBeGreaterThan(
+          QUERIES * 0.05,
+        );
+        expect(served.rows).toBeGreaterThan(asked);
       },
     );
   });

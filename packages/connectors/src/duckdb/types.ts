@@ -9,6 +9,7 @@ export interface TypeReader {
 }
 
 const MAX_EPOCH = 8.64e15;
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 
 /** DuckDB's infinities are its largest values, which lie beyond any JavaScript date. */
 function epoch(milliseconds: number): number | null {
@@ -23,6 +24,13 @@ function fromTicks(ticks: bigint, perMillisecond: bigint, isFinite: boolean): nu
 function fromBigInt(value: bigint): number | string {
   const number = Number(value);
   return Number.isSafeInteger(number) ? number : String(value);
+}
+
+/** Dividing two doubles that are exact gives the one nearest to the decimal, as parsing it would. */
+function fromDecimal(decimal: DuckDb.DuckDBDecimalValue): number | string | null {
+  const units = Number(decimal.value);
+  const unit = POWERS_OF_TEN[decimal.scale];
+  return unit && Math.abs(units) < 1e15 ? units / unit : exactNumber(String(decimal));
 }
 
 const temporal = <Value>(read: (value: Value) => number | null): TypeReader => ({
@@ -46,7 +54,7 @@ export function readerOf(driver: DuckDbDriver, type: DuckDb.DuckDBType): TypeRea
     case 'FLOAT':
       return number(shortestFloat);
     case 'DECIMAL':
-      return number((value: DuckDb.DuckDBDecimalValue) => exactNumber(String(value)));
+      return number(fromDecimal);
     case 'DATE':
       return temporal((value: DuckDb.DuckDBDateValue) => epoch(value.days * 86_400_000));
     case 'TIMESTAMP_S':

@@ -15,7 +15,7 @@ type Aggregate = Extract<Formula, { kind: 'aggregate' }>;
 function total({ sql, type, scale }: Held): Value {
   if (type === 'float') return { sql: `SUM(${sql})`, type, scale };
   if (type !== 'integer' && type !== 'decimal') return decline('It adds up what is not a number.');
-  return { sql: `CAST(SUM(${sql}) AS DECIMAL(38, ${scale}))`, type, scale };
+  return { sql: `CAST(SUM(${sql}) AS DECIMAL(38, ${scale}))`, type, scale, addsUp: true };
 }
 
 const counted = (sql: string): Value => ({
@@ -77,7 +77,7 @@ export function aggregateValue(
     return name === 'count'
       ? distinctCount(rewriting, aggregate)
       : decline('It aggregates distinct values.');
-  if (name === 'count') return counted(`SUM(${measure('count').sql})`);
+  if (name === 'count') return { ...counted(`SUM(${measure('count').sql})`), addsUp: true };
   if (grammar === 'clickhouse' && !isOurs)
     decline("ClickHouse's own aggregates give 0 for no rows.");
   if (name === 'sum') return total(measure('sum'));

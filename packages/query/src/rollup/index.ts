@@ -4,4 +4,5 @@ export { declineMissingText } from './dimensions.ts';
 export * from './plan-rollup.ts';
 export { compileSample } from './sample.ts';
 export * from './shape.ts';
+export { takeSlice } from './take-slice.ts';
 export { requireSameForAll } from './words.ts';

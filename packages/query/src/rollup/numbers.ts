@@ -6,6 +6,8 @@ export interface Value {
   sql: string;
   type: StoredType['type'] | 'null';
   scale: number;
+  /** It is a count or an exact sum, so those of some groups add up to that of them all. */
+  addsUp?: boolean;
 }
 
 export const asDouble = (sql: string): Value => ({ sql, type: 'float', scale: 0 });
@@ -81,5 +83,5 @@ export function cast(value: Value, type: string, grammar: Grammar): Value {
   // What does not fit is the warehouse's to refuse or, as MySQL does, to cut down.
   const isTooWide = `ABS(CAST(${value.sql} AS DOUBLE)) >= 1e${Math.min(300, Number(digits) - Number(scale))}`;
   const sql = `CASE WHEN ${isTooWide} THEN ERROR('overflow in a cast') ELSE ${value.sql} END`;
-  return { ...value, sql, type: 'decimal' };
+  return { sql, type: 'decimal', scale: value.scale };
 }

@@ -12,6 +12,7 @@ import { readFormula } from './formula.ts';
 import { holdingsOf, Wishes, type Holdings } from './holdings.ts';
 import { isNumber, type Value } from './numbers.ts';
 import { decline, Declined, type Rollup, type RollupShape } from './shape.ts';
+import { sliceOf, type Slice } from './slicing.ts';
 import { condition, translate } from './translate.ts';
 
 export interface RollupOptions {
@@ -23,7 +24,9 @@ export interface RollupPlan extends CompiledSelection {
   isEstimated: boolean;
   /** Where there is one, the statement holds only if this gives true. */
   proof: Statement | undefined;
-  /** The stored columns that the two read. */
+  /** The same rows for every value of its `==` and `IN` filters. It is whole only up to `maxRows`. */
+  breakdown: { statement: Statement; maxRows: number; slice: Slice } | undefined;
+  /** The stored columns that these read. */
   reads: string[];
 }
 
@@ -142,10 +145,13 @@ function rewrite(
       decline('It filters groups by what is not a number.');
   }
   // The stored times are the zone's wall clock already.
-  const { statement, outputs } = compileSelection(
-    { ...selection, zone: undefined, where: undefined },
-    onRollup,
-  );
+  const compile = (one: Selection): CompiledSelection =>
+    compileSelection({ ...one, zone: undefined, where: undefined }, onRollup);
+  const { statement, outputs } = compile(selection);
+  const proof = proofOf(rewriting, onRollup);
+  const sliced =
+    holdings.rollup &&
+    sliceOf(rewriting, selection, (metric) => own.valueOf(scope, metric).addsUp === true);
   const isInstant = (index: number): boolean => {
     const metric = selection.countsRows
       ? undefined
@@ -159,7 +165,12 @@ function rewrite(
       isLocal: !selection.zone || !isInstant(index),
     })),
     isEstimated: rewriting.estimates.length > 0,
-    proof: proofOf(rewriting, onRollup),
+    proof,
+    breakdown: sliced && {
+      statement: compile(sliced.breakdown).statement,
+      maxRows: sliced.breakdown.limit,
+      slice: sliced.slice,
+    },
   };
 }
 

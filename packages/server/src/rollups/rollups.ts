@@ -5,6 +5,7 @@ import { sql } from 'kysely';
 import type { PreparedQuery } from '../chart-data/prepare-query.ts';
 import type { Services } from '../services.ts';
 import { Advisor } from './advisor.ts';
+import { Breakdowns } from './breakdowns.ts';
 import { describeRollups } from './describe-rollups.ts';
 import { RollupEngine } from './engine.ts';
 import { RollupRegistry } from './registry.ts';
@@ -22,6 +23,7 @@ export class Rollups {
   readonly #services: Needs;
   readonly #registry: RollupRegistry;
   readonly #engine: RollupEngine;
+  readonly #breakdowns = new Breakdowns();
   readonly #advisor: Advisor;
   readonly #worker: RollupWorker | undefined;
   #learning = Promise.resolve();
@@ -44,6 +46,7 @@ export class Rollups {
       settings: this.#services.settings,
       registry: this.#registry,
       engine: this.#engine,
+      breakdowns: this.#breakdowns,
       wake: () => this.#worker?.wake(),
     };
     return findRollup(serving, prepared, seconds);

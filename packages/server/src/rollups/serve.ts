@@ -5,6 +5,7 @@ import {
   NOT_HELD,
   planRollup,
   shapeFor,
+  takeSlice,
   type Frame,
   type RollupPlan,
   type RollupShape,
@@ -14,6 +15,7 @@ import {
 import { selectionsOf, type PreparedQuery } from '../chart-data/prepare-query.ts';
 import { labelFrame, type ReadSelection } from '../chart-data/run-query.ts';
 import type { Settings } from '../options.ts';
+import type { Breakdowns } from './breakdowns.ts';
 import type { RollupEngine } from './engine.ts';
 import type { RollupRegistry } from './registry.ts';
 import {
@@ -43,6 +45,7 @@ interface Serving {
   settings: Settings;
   registry: RollupRegistry;
   engine: RollupEngine;
+  breakdowns: Breakdowns;
   wake: () => void;
 }
 
@@ -70,7 +73,7 @@ function plansOn(
 }
 
 async function offerOf(
-  { settings, registry, engine }: Serving,
+  { settings, registry, engine, breakdowns }: Serving,
   prepared: PreparedQuery,
   record: RollupRecord,
   built: Built,
@@ -81,6 +84,12 @@ async function offerOf(
     const table = await digests.tableFor(reads);
     return engine.read({ sql: sql.replaceAll(`"${tableOf(built)}"`, `"${table}"`), params });
   };
+  const sliced = (plan: RollupPlan): Frame | undefined => {
+    if (!plan.breakdown) return undefined;
+    const { statement, maxRows, slice } = plan.breakdown;
+    const whole = breakdowns.find(statement, maxRows, () => run(statement, plan));
+    return whole && takeSlice(whole, slice);
+  };
   for (const plan of plans.values()) {
     if (plan.proof && (await run(plan.proof, plan)).columns[0]?.values[0] !== true)
       declineMissingText();
@@ -90,7 +99,7 @@ async function offerOf(
     isEstimated: [...plans.values()].some(({ isEstimated }) => isEstimated),
     async read(selection) {
       const plan = plans.get(selection) as RollupPlan;
-      return labelFrame(await run(plan.statement, plan), plan, selection.zone);
+      return labelFrame(sliced(plan) ?? (await run(plan.statement, plan)), plan, selection.zone);
     },
     noteUse: (ms) =>
       registry.want(record.id, refreshTime(built, timeoutOf(prepared.view, settings)), {
