@@ -1,4 +1,3 @@
-import { setImmediate as letOthersRun } from 'node:timers/promises';
 import type * as DuckDb from '@duckdb/node-api';
 import type { Frame, Statement } from '@porthole/query';
 import { loadDriver } from '../contract/load-driver.ts';
@@ -15,7 +14,6 @@ export interface EmbeddedDatabase {
   close(): Promise<void>;
 }
 
-const ROWS_PER_TURN = 128;
 const KEPT_STATEMENTS = 64;
 /** On tables this small, these take longer than they save. */
 const NEEDLESS_OPTIMIZERS =
@@ -59,7 +57,7 @@ export async function openEmbedded(folder: string, memoryBytes: number): Promise
     return prepared;
   }
 
-  function wholeFrame(result: DuckDb.DuckDBMaterializedResult): Frame {
+  function wholeFrame(result: DuckDb.DuckDBMaterializedResult): Promise<Frame> {
     const chunks = Array.from({ length: result.chunkCount }, (_, index) => result.getChunk(index));
     return frameOf(driver, result, chunks);
   }
@@ -95,19 +93,14 @@ export async function openEmbedded(folder: string, memoryBytes: number): Promise
         prepared.bind(params);
         return wholeFrame(await prepared.run());
       }),
+    // As JSON, since the driver's appender would take a call on Node's own thread for each value.
     append: (table, columns) =>
       connected(async (connection) => {
-        const appender = await connection.createAppender(table);
-        for (let row = 0; row < (columns[0]?.length ?? 0); row += 1) {
-          for (const values of columns) {
-            const value = values[row] ?? null;
-            if (value === null) appender.appendNull();
-            else appender.appendVarchar(value);
-          }
-          appender.endRow();
-          if (row % ROWS_PER_TURN === ROWS_PER_TURN - 1) await letOthersRun();
-        }
-        appender.closeSync();
+        const lists = columns.map((_, at) => `UNNEST(FROM_JSON($${at + 1}, '["VARCHAR"]'))`);
+        await connection.run(
+          `INSERT INTO ${table} SELECT ${lists.join(', ')}`,
+          columns.map((values) => JSON.stringify(values)),
+        );
       }),
     async close() {
       isClosed = true;

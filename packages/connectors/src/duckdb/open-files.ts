@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { availableParallelism, totalmem } from 'node:os';
 import { basename } from 'node:path';
 import type * as DuckDb from '@duckdb/node-api';
 import { ConnectorError } from '../contract/connector-error.ts';
@@ -8,6 +9,8 @@ export type DuckDbDriver = typeof DuckDb;
 /** A share in an open database. */
 export interface OpenFile {
   instance: DuckDb.DuckDBInstance;
+  /** The same file on half of the cores, so that an export or a rollup's build leaves charts the rest. */
+  forStreams(): Promise<DuckDb.DuckDBInstance>;
   /** False once another file has taken its name. */
   isCurrent(): boolean;
   release(): void;
@@ -19,8 +22,15 @@ const LOCK_DOWN = `SET GLOBAL TimeZone = 'UTC'; SET enable_external_access = fal
 
 const IN_MEMORY = ':memory:';
 
+interface Shared {
+  instance: Promise<DuckDb.DuckDBInstance>;
+  /** It stays open as long as the other, since closing either gives up the process's lock on the file. */
+  forStreams?: Promise<DuckDb.DuckDBInstance> | undefined;
+  users: number;
+}
+
 /** Sessions on one file share its buffers, and the file is free again when the last one closes. */
-const opened = new Map<string, { instance: Promise<DuckDb.DuckDBInstance>; users: number }>();
+const opened = new Map<string, Shared>();
 
 function identityOf(path: string): string {
   const stats = path === IN_MEMORY ? undefined : statSync(path, { throwIfNoEntry: false });
@@ -38,9 +48,25 @@ function explain(error: unknown, path: string): ConnectorError {
   return new ConnectorError('invalid_configuration', message, { field: 'database' });
 }
 
-async function openLocked(driver: DuckDbDriver, path: string): Promise<DuckDb.DuckDBInstance> {
+function streamLimits(): Record<string, string> {
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  return {
+    threads: String(Math.ceil(availableParallelism() / 2)),
+    memory_limit: `${Math.floor(memory / 4)}B`,
+  };
+}
+
+async function openLocked(
+  driver: DuckDbDriver,
+  path: string,
+  limits: Record<string, string> = {},
+): Promise<DuckDb.DuckDBInstance> {
   const access = path === IN_MEMORY ? 'READ_WRITE' : 'READ_ONLY';
-  const instance = await driver.DuckDBInstance.create(path, { ...OFFLINE, access_mode: access });
+  const instance = await driver.DuckDBInstance.create(path, {
+    ...OFFLINE,
+    ...limits,
+    access_mode: access,
+  });
   const connection = await instance.connect();
   await connection.run(LOCK_DOWN).finally(() => connection.closeSync());
   return instance;
@@ -49,7 +75,7 @@ async function openLocked(driver: DuckDbDriver, path: string): Promise<DuckDb.Du
 /** Opens a file read-only, with no reach outside it. With no path, the database is empty. */
 export async function openFile(driver: DuckDbDriver, path: string = IN_MEMORY): Promise<OpenFile> {
   const identity = identityOf(path);
-  const shared = opened.get(identity) ?? { instance: openLocked(driver, path), users: 0 };
+  const shared: Shared = opened.get(identity) ?? { instance: openLocked(driver, path), users: 0 };
   opened.set(identity, shared);
   shared.users += 1;
   const leave = (): boolean => (shared.users -= 1) === 0 && opened.delete(identity);
@@ -57,9 +83,13 @@ export async function openFile(driver: DuckDbDriver, path: string = IN_MEMORY): 
     const instance = await shared.instance;
     return {
       instance,
+      forStreams: () =>
+        (shared.forStreams ??= openLocked(driver, path, streamLimits()).catch(() => instance)),
       isCurrent: () => identityOf(path) === identity,
       release() {
-        if (leave()) instance.closeSync();
+        if (!leave()) return;
+        instance.closeSync();
+        void shared.forStreams?.then((other) => other !== instance && other.closeSync());
       },
     };
   } catch (error) {

@@ -31,7 +31,7 @@ export class DuckDbSession implements Session {
   }
 
   async *stream(statement: Statement, signal: AbortSignal): AsyncGenerator<Frame> {
-    const { connection, end } = await this.#connect(signal);
+    const { connection, end } = await this.#connect(this.#file.forStreams(), signal);
     // A thread is held for one step at a time, so a slow reader keeps nobody waiting.
     try {
       const result = await onWorkerThread(signal, async () =>
@@ -40,14 +40,14 @@ export class DuckDbSession implements Session {
       for (let isFirst = true; ; isFirst = false) {
         const chunk = await onWorkerThread(signal, () => result.fetchChunk());
         if (chunk?.rowCount) {
-          yield frameOf(this.#driver, result, [chunk]);
+          yield await frameOf(this.#driver, result, [chunk]);
           continue;
         }
         // The driver ends a failed stream as it does a complete one, and keeps the reason.
         if (result.returnType === this.#driver.ResultReturnType.INVALID) {
           throw new Error('DuckDB failed part way through the rows, as on a value it cannot cast.');
         }
-        if (isFirst) yield frameOf(this.#driver, result, []);
+        if (isFirst) yield await frameOf(this.#driver, result, []);
         return;
       }
     } catch (error) {
@@ -86,7 +86,7 @@ export class DuckDbSession implements Session {
     signal: AbortSignal,
     work: (connection: DuckDb.DuckDBConnection) => Promise<Frame>,
   ): Promise<Frame> {
-    const { connection, end } = await this.#connect(signal);
+    const { connection, end } = await this.#connect(Promise.resolve(this.#file.instance), signal);
     try {
       return await onWorkerThread(signal, () => work(connection));
     } catch (error) {
@@ -98,6 +98,7 @@ export class DuckDbSession implements Session {
 
   /** Each statement has a connection of its own, so they run side by side and cancel alone. */
   async #connect(
+    instance: Promise<DuckDb.DuckDBInstance>,
     signal: AbortSignal,
   ): Promise<{ connection: DuckDb.DuckDBConnection; end: () => void }> {
     let finish: () => void;
@@ -108,10 +109,12 @@ export class DuckDbSession implements Session {
       };
     });
     this.#running.add(running);
-    const connection = await this.#file.instance.connect().catch((error: unknown) => {
-      finish();
-      throw error;
-    });
+    const connection = await instance
+      .then((one) => one.connect())
+      .catch((error: unknown) => {
+        finish();
+        throw error;
+      });
     let interrupts: NodeJS.Timeout | undefined;
     const cancel = (): void => {
       interrupts = setInterval(() => connection.interrupt(), INTERRUPT_EVERY_MS).unref();

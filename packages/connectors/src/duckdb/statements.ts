@@ -1,6 +1,7 @@
 import type * as DuckDb from '@duckdb/node-api';
 import type { Frame, Statement } from '@porthole/query';
 import { ConnectorError } from '../contract/connector-error.ts';
+import { readColumns } from '../shared/batches.ts';
 import type { DuckDbDriver } from './open-files.ts';
 import { readerOf, readValue } from './types.ts';
 
@@ -18,8 +19,9 @@ export function frameOf(
   driver: DuckDbDriver,
   result: DuckDb.DuckDBResult,
   chunks: DuckDb.DuckDBDataChunk[],
-): Frame {
-  const columns = result.columnTypes().map((type, index) => {
+): Promise<Frame> {
+  const rowCount = chunks.reduce((sum, chunk) => sum + chunk.rowCount, 0);
+  return readColumns(result.columnTypes(), rowCount, (type, index) => {
     const reader = readerOf(driver, type);
     const values: unknown[] = [];
     for (const chunk of chunks) {
@@ -32,7 +34,6 @@ export function frameOf(
       values,
     };
   });
-  return { columns, rowCount: columns[0]?.values.length ?? 0 };
 }
 
 export function queryError(error: unknown, signal: AbortSignal): unknown {

@@ -3,7 +3,7 @@ import type { Frame, Statement } from '@porthole/query';
 import type pg from 'pg';
 import { ConnectorError } from '../contract/connector-error.ts';
 import type { Session, TableColumn, TableName, TableSearch } from '../contract/session.ts';
-import { BATCH_ROWS } from '../shared/batches.ts';
+import { BATCH_ROWS, readColumns } from '../shared/batches.ts';
 import { noSuchTable, rowsOf, searchCatalog } from '../shared/catalog.ts';
 import { Slots } from '../shared/slots.ts';
 import { SCHEMAS } from './configuration.ts';
@@ -116,12 +116,14 @@ export class PostgresSession implements Session {
       const { fields, rows } = await this.#client.query<(string | null)[]>(
         request as pg.QueryArrayConfig,
       );
-      const columns = fields.map(({ name, dataTypeID }, index) => {
+      const frame = await readColumns(fields, rows.length, ({ name, dataTypeID }, index) => {
         const { kind, read } = this.#reader(dataTypeID);
         const values = rows.map((row) => (row[index] === null ? null : read(row[index] as string)));
         return { name, kind, type: typeNameOf(dataTypeID), values };
       });
-      return { columns, rowCount: rows.length };
+      // The driver's finished queries outlive minor collections, and would keep every row with them.
+      rows.length = 0;
+      return frame;
     } catch (error) {
       signal.throwIfAborted();
       throw queryError(error);

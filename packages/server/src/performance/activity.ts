@@ -14,6 +14,10 @@ export class Activity {
     return [...this.#slow.values()].sort((a, b) => b.count * b.mean_ms - a.count * a.mean_ms);
   }
 
+  get answerCount(): number {
+    return this.answers.cache + this.answers.rollup + this.answers.warehouse;
+  }
+
   noteSlowQuery(
     { view: { dataset }, plan: { selection } }: PreparedQuery,
     ms: number,

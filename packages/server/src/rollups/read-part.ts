@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { setImmediate as letOthersRun } from 'node:timers/promises';
+import { setImmediate as letOthersRun, setTimeout as sleep } from 'node:timers/promises';
 import {
   compileBuild,
   decline,
@@ -21,12 +21,15 @@ import { sqlText, storedTypeOf, textsOf } from './stored-types.ts';
 
 /** What one build works with. The view has no row rules. */
 export interface Building {
-  services: Pick<Services, 'settings' | 'db' | 'warehouses'>;
+  services: Pick<Services, 'settings' | 'db' | 'warehouses' | 'activity'>;
   engine: RollupEngine;
   view: DatasetView;
   shape: RollupShape;
   caller: Caller;
 }
+
+/** The pause after each batch while charts are being answered, since copying takes the same thread. */
+const GIVE_WAY_MS = 15;
 
 export const tooManyRows = (maxRows: number): never =>
   decline(`It would have more than ${maxRows} rows.`);
@@ -68,6 +71,7 @@ export async function readPart(
   await using cleanUp = new CleanUp();
   const summary: PartSummary = { types: {}, rows: 0, sourceRows: 0 };
   const selects: string[] = [];
+  let answered = services.activity.answerCount;
 
   for (const build of compileBuild(shape, view, { period, limit: maxRows + 1 })) {
     const { names, sketch } = build;
@@ -88,7 +92,8 @@ export async function readPart(
           summary.sourceRows += Number(count);
         if ((summary.rows += batch.rowCount) > maxRows) tooManyRows(maxRows);
       }
-      await letOthersRun();
+      if (services.activity.answerCount > answered) await sleep(GIVE_WAY_MS);
+      answered = services.activity.answerCount;
     }
     // A sketch gets rows of its own, whose other measures are null.
     const hashes = `MIN(MD5_NUMBER_LOWER(${sketch}), ${SKETCH_SIZE}) AS ${sketch}`;

@@ -15,7 +15,15 @@ import { RollupWorker } from './worker.ts';
 
 type Needs = Pick<
   Services,
-  'settings' | 'db' | 'changes' | 'warehouses' | 'datasets' | 'connections' | 'rowRules' | 'metrics'
+  | 'settings'
+  | 'db'
+  | 'changes'
+  | 'warehouses'
+  | 'datasets'
+  | 'connections'
+  | 'rowRules'
+  | 'metrics'
+  | 'activity'
 >;
 
 /** Summary tables that make themselves, and answer in the warehouse's place where that is exact. */

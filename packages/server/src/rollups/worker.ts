@@ -10,7 +10,7 @@ import { timeoutOf, toRollupRecord, type RollupRecord } from './rollup-record.ts
 
 type Needs = Pick<
   Services,
-  'settings' | 'db' | 'warehouses' | 'datasets' | 'connections' | 'metrics'
+  'settings' | 'db' | 'warehouses' | 'datasets' | 'connections' | 'metrics' | 'activity'
 >;
 
 const LOOK_EVERY_MS = 2000;
