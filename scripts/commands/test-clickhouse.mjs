@@ -11,7 +11,7 @@ export default async function testClickHouse() {
   const folder = process.env.PORTHOLE_CHDB_DIR ?? join(homedir(), '.cache', 'porthole', 'chdb');
   mkdirSync(folder, { recursive: true });
   await run('npm', ['install', '--prefix', folder, '--ignore-scripts', '--no-audit', 'chdb@3.4']);
-  await run('vitest', ['run', '--project', 'node', 'clickhouse', 'warehouses'], {
+  await run('vitest', ['run', '--project', 'node', 'clickhouse', 'warehouses', 'rollup-answers'], {
     env: { PORTHOLE_CHDB_DIR: folder },
   });
 }

@@ -6,9 +6,12 @@ import { startPorthole } from './support/harness.ts';
 import { simple, sql } from './support/loaded-warehouse.ts';
 import { settledRollups } from './support/rollups.ts';
 import { seeded } from './support/seeded.ts';
+import { warehouse as clickhouse } from './warehouses/clickhouse.ts';
 import { warehouse as duckdb } from './warehouses/duckdb.ts';
 import { warehouse as mysql } from './warehouses/mysql.ts';
 import { warehouse as postgres } from './warehouses/postgres.ts';
+import { warehouse as trino } from './warehouses/trino.ts';
+import { warehouse as snowflake } from './warehouses/snowflake.ts';
 
 const QUERIES = Number(process.env.PORTHOLE_TEST_RUNS ?? 200);
 const SEED = Number(process.env.PORTHOLE_TEST_SEED ?? 6);
@@ -93,6 +96,12 @@ const METRICS = [
     "SUM(CASE WHEN kind = 'tool' THEN qty ELSE 0 END)",
   ].map((text) => sql(text)),
 ];
+/** The metrics that a warehouse works out in a way of its own, so that no rollup can be declared for them. */
+const DECLINED = {
+  clickhouse: /\/|VAR|STDDEV/,
+  trino: /\/|VAR|STDDEV/,
+  snowflake: /\/|VAR|STDDEV/,
+};
 const RULES = {
   own: 'tenant = {{ user.tenant_id }}',
   regional: 'region IN ({{ user.regions }}) OR region IS NULL',
@@ -225,7 +234,9 @@ function expectSame(actual, expected, query) {
           value !== null &&
           other !== null &&
           Math.abs(Number(value) - other) <= 1e-9 * (1 + Math.abs(other));
-        return [label, isNear ? other : value];
+        // ClickHouse writes a long decimal without its last zeros.
+        const isSame = /\.\d*0$/.test(value) && value.replace?.(/\.?0+$/, '') === other;
+        return [label, isNear || isSame ? other : value];
       }),
     ),
   );
@@ -237,7 +248,7 @@ function expectSame(actual, expected, query) {
   ]);
 }
 
-for (const warehouse of [duckdb, postgres, mysql]) {
+for (const warehouse of [duckdb, postgres, mysql, clickhouse, trino, snowflake]) {
   describe.skipIf(warehouse.missing)(`rollups of ${warehouse.type}`, () => {
     it(
       "give the warehouse's answers, for a fair share of queries",
@@ -254,9 +265,9 @@ for (const warehouse of [duckdb, postgres, mysql]) {
           type: warehouse.type,
           configuration: started.configuration,
         });
-        const saved = METRICS.filter((metric) => metric.sqlExpression).map(
-          ({ sqlExpression }, at) => ({ metric_name: `m${at}`, expression: sqlExpression }),
-        );
+        const saved = METRICS.filter(
+          ({ sqlExpression: text }) => text && !DECLINED[warehouse.type]?.test(text),
+        ).map(({ sqlExpression }, at) => ({ metric_name: `m${at}`, expression: sqlExpression }));
         const metrics = [
           'revenue',
           ...saved.map(({ metric_name }) => metric_name),
@@ -299,9 +310,11 @@ for (const warehouse of [duckdb, postgres, mysql]) {
 
         const finding = vi.spyOn(Breakdowns.prototype, 'find');
         onTestFinished(() => finding.mockRestore());
+        // A stand-in shows that a build works through its driver, and has DuckDB's arithmetic.
+        const runs = [trino, snowflake].includes(warehouse) ? QUERIES / 3 : QUERIES;
         let asked = 0;
         const served = { all: 0, restricted: 0, rows: 0 };
-        for (let run = 0; run < QUERIES; run += 1) {
+        for (let run = 0; run < runs; run += 1) {
           const rules = random.some(Object.keys(RULES), 2);
           const attributes = { regions: ['north', random.pick(['South', 'south'])], kind: 'tool' };
           const viewer = server.as({
@@ -337,7 +350,7 @@ for (const warehouse of [duckdb, postgres, mysql]) {
         expect(served.all).toBeGreaterThan(asked * 0.35);
         expect(served.restricted).toBeGreaterThan(asked * 0.15);
         expect(finding.mock.results.filter(({ value }) => value).length).toBeGreaterThan(
-          QUERIES * 0.05,
+          runs * 0.05,
         );
         expect(served.rows).toBeGreaterThan(asked);
       },

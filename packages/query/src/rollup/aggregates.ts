@@ -78,8 +78,9 @@ export function aggregateValue(
       ? distinctCount(rewriting, aggregate)
       : decline('It aggregates distinct values.');
   if (name === 'count') return { ...counted(`SUM(${measure('count').sql})`), addsUp: true };
-  if (grammar === 'clickhouse' && !isOurs)
-    decline("ClickHouse's own aggregates give 0 for no rows.");
+  const hasRows = rewriting.isGrouped && !aggregate.hasFilter && /^(sum|min|max|avg)$/.test(name);
+  if (grammar === 'clickhouse' && !isOurs && !hasRows)
+    decline("ClickHouse's own aggregates give 0 or NaN for too few rows.");
   if (name === 'sum') return total(measure('sum'));
   if (name === 'min' || name === 'max') {
     const kind = of?.length === 1 ? findColumn(context.source, named[0] ?? '')?.kind : undefined;

@@ -11,6 +11,8 @@ export interface Rewriting {
   holdings: Holdings;
   /** The dataset accepts estimated distinct counts. */
   mayEstimate: boolean;
+  /** Each result row stands for at least one of the source's. */
+  isGrouped: boolean;
   /** The sketches that were used. */
   estimates: string[];
   /** Text that must occur in a stored column, or the warehouse might take another spelling for it. */

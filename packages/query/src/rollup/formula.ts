@@ -9,7 +9,7 @@ export type Formula =
   | { kind: 'constant'; text: 'true' | 'false' | 'null' }
   | { kind: 'value'; part: ValuePart }
   /** `of` is left to the warehouse, so it may be any SQL. Null stands for `*`. */
-  | { kind: 'aggregate'; name: string; isDistinct: boolean; of: Word[] | null }
+  | { kind: 'aggregate'; name: string; isDistinct: boolean; hasFilter?: boolean; of: Word[] | null }
   | { kind: 'cast'; operand: Formula; type: string }
   /** An operator, a function, or `case` with its conditions and results in turn. */
   | { kind: 'apply'; name: string; operands: Formula[] };
@@ -132,7 +132,8 @@ class Reader {
     const isDistinct = inner[0]?.key === 'distinct';
     const own = inner.slice(Number(isDistinct));
     let of = own.length === 0 || sqlOfWords(own) === '*' ? null : own;
-    if (this.#take('filter')) {
+    const hasFilter = Boolean(this.#take('filter'));
+    if (hasFilter) {
       const condition = this.#bracketed().slice(1);
       of = [
         plain('CASE'),
@@ -149,7 +150,7 @@ class Reader {
         (depth += Number(/^[([]$/.test(key)) - Number(/^[)\]]$/.test(key))) === 0 &&
         /^(,|order|all)$/.test(key),
     );
-    return hasMore ? this.#giveUp() : { kind: 'aggregate', name, isDistinct, of };
+    return hasMore ? this.#giveUp() : { kind: 'aggregate', name, isDistinct, hasFilter, of };
   }
 
   #case(): Formula {

@@ -129,7 +129,14 @@ function rewrite(
 ): Omit<RollupPlan, 'reads'> {
   requireSharedRows(context);
   if (!selection.metrics) decline('It asks for single rows.');
-  const rewriting: Rewriting = { context, holdings, ...options, estimates: [], mustOccur: [] };
+  const rewriting: Rewriting = {
+    context,
+    holdings,
+    ...options,
+    isGrouped: selection.dimensions.length > 0,
+    estimates: [],
+    mustOccur: [],
+  };
   const own = standIn(rewriting, selection, checkColumns(rewriting, selection));
   const source = {
     ...context.source,
@@ -203,7 +210,14 @@ export function columnsOfRule(rule: RowRule, context: CompileContext): string[] 
   const anyone = { ...context, user: null };
   try {
     sqlRules(
-      { context: anyone, holdings: wishes, mayEstimate: false, estimates: [], mustOccur: [] },
+      {
+        context: anyone,
+        holdings: wishes,
+        mayEstimate: false,
+        isGrouped: false,
+        estimates: [],
+        mustOccur: [],
+      },
       newScope(anyone),
       [rule],
     );

@@ -85,13 +85,23 @@ describe('the rollup planner', () => {
     ['trino', sql('CAST(SUM(price) AS DECIMAL)'), /cast that may round/],
     ['trino', sql('CAST(SUM(price) AS DECIMAL(20, 1))'), /cast that may round/],
     ['trino', sql('CAST(SUM(price) AS DECIMAL(20, 2))'), /^served/],
-    ['clickhouse', sql('SUM(qty)'), /0 for no rows/],
-    ['clickhouse', sql('MIN(price)'), /0 for no rows/],
+    ['clickhouse', sql('SUM(qty)'), /too few rows/],
+    ['clickhouse', sql('MIN(price)'), /too few rows/],
     ['clickhouse', simple('SUM', 'qty'), /^served/],
     ['clickhouse', sql('COUNT(qty) / COUNT(*)'), /^served/],
     ['clickhouse', sql('COUNT(qty) * 1.5 / COUNT(*)'), /rounds this division/],
   ])('on %s, judges %j', async (grammar, metric, verdict) => {
     expect(await verdictOn({ metrics: [metric] }, contextOf(grammar))).toMatch(verdict);
+  });
+
+  it.each([
+    ['SUM(qty)', /^served/],
+    ['AVG(price)', /^served/],
+    ['SUM(qty) FILTER (WHERE qty > 1)', /too few rows/],
+    ['VAR_SAMP(qty)', /too few rows/],
+  ])('on clickhouse, judges %s of groups, which are never empty', async (text, verdict) => {
+    const query = { columns: ['tenant'], metrics: [sql(text)] };
+    expect(await verdictOn(query, contextOf('clickhouse'))).toMatch(verdict);
   });
 
   it.each([
