@@ -217,6 +217,22 @@ describe.skipIf(postgresMissing)('rollups', () => {
     expect(await settled((all) => all.length === 0)).toEqual([]);
   });
 
+  it("are not made for a small source's dashboard, nor are narrower ones tried", async () => {
+    const { operator, id, settled } = await start({}, { slowMs: 5000 });
+    const charts = [];
+    for (const query of [BY_SEGMENT, { columns: ['tenant'], metrics: ['count'] }]) {
+      const query_context = { datasource: { id }, queries: [query] };
+      const chart = { slice_name: 'A chart', viz_type: 'bar', datasource_id: id, query_context };
+      charts.push(await operator.create('/v1/chart', chart));
+    }
+    for (const dashboard_title of ['First', 'Second']) {
+      await operator.create('/v1/dashboard', { dashboard_title, charts });
+      expect(await settled()).toMatchObject([
+        { state: 'skipped', note: expect.stringMatching(/small/) },
+      ]);
+    }
+  });
+
   it("are made for a saved dashboard's filters and clicks, or for each chart where that is too large", async () => {
     const { operator, id, settled, expectServed } = await start();
     const chart = (query) =>

@@ -9,6 +9,7 @@ import { readPart, tooManyRows, type Building } from './read-part.ts';
 import {
   definitionOf,
   refreshTime,
+  SMALL_SOURCE,
   timeoutOf,
   type Built,
   type PartSummary,
@@ -59,7 +60,7 @@ async function requireLargeOrSlow({ services, view, caller }: Building): Promise
       performance.now() - started < 10 * services.settings.rollups.slowMs
     );
   });
-  if (isQuick) decline('Its source is small, and quick enough.');
+  if (isQuick) decline(SMALL_SOURCE);
 }
 
 function requireWorthwhile(

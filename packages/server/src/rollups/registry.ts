@@ -4,7 +4,7 @@ import { sql } from 'kysely';
 import { LRUCache } from 'lru-cache';
 import type { Store } from '../store/open-store.ts';
 import type { RollupRow } from '../store/tables.ts';
-import { toRollupRecord, type RollupRecord } from './rollup-record.ts';
+import { SMALL_SOURCE, toRollupRecord, type RollupRecord } from './rollup-record.ts';
 
 const MAX_PER_DATASET = 30;
 /** How soon another server's build is noticed. Whether one is fresh is judged anew for each query. */
@@ -65,7 +65,9 @@ export class RollupRegistry {
         live.some((one) => one.state !== 'failed' && covers(one.shape, shape))
       )
         return;
-      if (known.some((one) => one.state === 'skipped' && one.shape_hash === shape_hash)) {
+      const skipped = known.find((one) => one.state === 'skipped' && one.shape_hash === shape_hash);
+      if (skipped) {
+        if (skipped.note === SMALL_SOURCE && origin === 'dashboard') return;
         for (const narrower of fallbacks) await this.wish(datasetId, narrower, origin, warehouseMs);
         return;
       }

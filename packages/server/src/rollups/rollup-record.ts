@@ -24,6 +24,9 @@ export interface RollupRecord extends Omit<RollupRow, 'shape' | 'built'> {
   built: Built | undefined;
 }
 
+/** Why a rollup was skipped, where a narrower one would be too. */
+export const SMALL_SOURCE = 'Its source is small, and quick enough.';
+
 export function toRollupRecord(row: RollupRow): RollupRecord {
   return {
     ...row,

@@ -6,7 +6,7 @@ import type { Services } from '../services.ts';
 import { buildRollup, ClaimLost, updateClaimed, type RollupUpdate } from './build-rollup.ts';
 import type { RollupEngine } from './engine.ts';
 import type { RollupRegistry, Wish } from './registry.ts';
-import { timeoutOf, toRollupRecord, type RollupRecord } from './rollup-record.ts';
+import { SMALL_SOURCE, timeoutOf, toRollupRecord, type RollupRecord } from './rollup-record.ts';
 
 type Needs = Pick<
   Services,
@@ -162,6 +162,7 @@ export class RollupWorker {
     // One that was dropped meanwhile has no successors.
     if (ending.state !== 'skipped' || !isOurs) return;
     await db.deleteFrom('rollup_parts').where('rollup_id', '=', record.id).execute();
+    if (ending.note === SMALL_SOURCE) return;
     for (const wish of JSON.parse(record.fallbacks) as Wish[])
       await this.#registry.wish(record.dataset_id, wish, record.origin, record.warehouse_ms);
   }
