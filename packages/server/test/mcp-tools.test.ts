@@ -39,6 +39,15 @@ async function start(options = {}) {
 beforeEach(() => start());
 afterEach(() => server.close());
 
+it('keeps every digit of a number among the arguments', async () => {
+  const call = `{"name": "run_query", "arguments": {"sql": "SELECT CAST($1 AS VARCHAR) AS n", "params": [9007199254740993]}}`;
+  const { body } = await server.operator.post(
+    '/mcp',
+    `{"jsonrpc": "2.0", "id": 1, "method": "tools/call", "params": ${call}}`,
+  );
+  expect(body.result.structuredContent.rows).toEqual([{ n: '9007199254740993' }]);
+});
+
 it("finds and queries a tenant's own rows, with arguments flat or wrapped", async () => {
   const { call } = await connectMcp(server, ACME);
   const [{ id: database_id }] = (await call('list_databases')).databases;

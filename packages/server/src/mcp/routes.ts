@@ -72,7 +72,7 @@ export function mcpRoutes(services: Services): Hono<AppEnv> {
       const text = await readText(c);
       let body: unknown;
       try {
-        body = parseJson(text);
+        body = parseJson(text, { keepsDigits: true });
       } catch (error) {
         return c.json(failure(-32_700, (error as Error).message), 400);
       }
