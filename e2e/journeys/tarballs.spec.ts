@@ -50,6 +50,7 @@ test('the manual shows the files that the tests use, and the Next.js app is unde
     'vite/index.html',
     'vite/main.jsx',
     'script-tag/plain.html',
+    'standalone/next.config.mjs',
   ];
   for (const text of [...next, ...others.map((file) => read(consumersFolder, file))]) {
     expect(read(root, 'docs/install.md')).toContain(text);
