@@ -121,6 +121,16 @@ for (const warehouse of warehouses) {
       });
     });
 
+    // The stand-ins have no planner of their own.
+    it.skipIf(/snowflake|trino/.test(warehouse.type))('estimates what SQL costs', async () => {
+      const { server, connection_id, schema } = loaded;
+      const text = q('SELECT SUM("qty") FROM "sales" WHERE "region" <> $1');
+      const request = { connection_id, schema, sql: text, params: ['east'], dry_run: true };
+      const { body } = await server.operator.post('/v1/sql', request);
+      expect(body.result.rows).toEqual([]);
+      expect(body.result.estimate.cost).toBeGreaterThan(1);
+    });
+
     it.each(Object.keys(GRAINS))('truncates to %s', async (grain) => {
       for (const column of ['at', 'zoned', 'day'] as const) {
         expect(await countBy(axisOf(column, grain))).toEqual(
