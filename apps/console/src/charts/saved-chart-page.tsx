@@ -2,13 +2,13 @@
 
 import type { SavedChart } from '@porthole/protocol';
 import { Explorer } from '@porthole/react';
-import Link from 'next/link';
 import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { useRead } from '../api/use-api.ts';
 import { EmbedPanel } from '../embed/embed-panel.tsx';
 import { describeStored } from '../ui/describe-stored.ts';
 import { Icon } from '../ui/icon.tsx';
+import { Link } from '../ui/link.tsx';
 import { PageHeader } from '../ui/page-header.tsx';
 import { PendingPage } from '../ui/pending-page.tsx';
 import { ShareButton } from '../ui/share-button.tsx';

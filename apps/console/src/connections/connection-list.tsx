@@ -1,12 +1,12 @@
 'use client';
 
 import type { Connection, ConnectorSummary } from '@porthole/protocol';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { usePagedList, useRead } from '../api/use-api.ts';
 import { DeleteButton } from '../ui/delete-button.tsx';
 import { describeStored } from '../ui/describe-stored.ts';
 import { Icon } from '../ui/icon.tsx';
+import { Link } from '../ui/link.tsx';
 import { ListCard } from '../ui/list-card.tsx';
 import { PageHeader } from '../ui/page-header.tsx';
 import { deleteConnection } from './delete-connection.ts';

@@ -1,6 +1,6 @@
 import type { Connection } from '@porthole/protocol';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { Link } from '../ui/link.tsx';
 
 const STEPS = [
   ['Connect', 'Type your credentials once. Databases and schemas fill themselves in.'],

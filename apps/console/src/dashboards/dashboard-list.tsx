@@ -1,7 +1,6 @@
 'use client';
 
 import type { CreateResponse, DashboardInput, SavedDashboard } from '@porthole/protocol';
-import Link from 'next/link';
 import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { request } from '../api/request.ts';
@@ -10,6 +9,7 @@ import { counted } from '../ui/amounts.ts';
 import { describeStored } from '../ui/describe-stored.ts';
 import { FormButton } from '../ui/form-button.tsx';
 import { Icon } from '../ui/icon.tsx';
+import { Link } from '../ui/link.tsx';
 import { ListCard } from '../ui/list-card.tsx';
 import { PageHeader } from '../ui/page-header.tsx';
 import { DeleteDashboard } from './delete-dashboard.tsx';

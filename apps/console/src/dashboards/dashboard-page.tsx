@@ -2,12 +2,12 @@
 
 import type { SavedDashboard } from '@porthole/protocol';
 import { Dashboard } from '@porthole/react';
-import Link from 'next/link';
 import { useRouter, useSearchParams } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
 import { useRead } from '../api/use-api.ts';
 import { SAMPLE_SLUG } from '../connections/sample.ts';
 import { Icon } from '../ui/icon.tsx';
+import { Link } from '../ui/link.tsx';
 import { PendingPage } from '../ui/pending-page.tsx';
 import { ShareButton } from '../ui/share-button.tsx';
 import { DeleteDashboard } from './delete-dashboard.tsx';

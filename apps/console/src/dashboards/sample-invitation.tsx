@@ -1,7 +1,7 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { useIsNewUser } from '../connections/sample.ts';
 import { Icon } from '../ui/icon.tsx';
+import { Link } from '../ui/link.tsx';
 
 /** The way on from the sample, until a warehouse is connected. */
 export function SampleInvitation(): ReactNode {

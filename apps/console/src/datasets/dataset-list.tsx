@@ -1,13 +1,13 @@
 'use client';
 
 import type { Dataset } from '@porthole/protocol';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { request } from '../api/request.ts';
 import { usePagedList } from '../api/use-api.ts';
 import { DeleteButton } from '../ui/delete-button.tsx';
 import { describeStored } from '../ui/describe-stored.ts';
 import { Icon } from '../ui/icon.tsx';
+import { Link } from '../ui/link.tsx';
 import { ListCard } from '../ui/list-card.tsx';
 import { PageHeader } from '../ui/page-header.tsx';
 import { sourceOf } from './dataset-parts.ts';

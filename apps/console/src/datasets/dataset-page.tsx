@@ -1,7 +1,6 @@
 'use client';
 
 import type { Dataset, ReadResponse } from '@porthole/protocol';
-import Link from 'next/link';
 import { useState, type ReactNode } from 'react';
 import { request } from '../api/request.ts';
 import { useAction, useRead } from '../api/use-api.ts';
@@ -9,6 +8,7 @@ import { CodeBlock } from '../embed/code-block.tsx';
 import { DatasetAccelerationCards } from '../performance/dataset-acceleration.tsx';
 import { Failure } from '../ui/feedback.tsx';
 import { Icon } from '../ui/icon.tsx';
+import { Link } from '../ui/link.tsx';
 import { PageHeader } from '../ui/page-header.tsx';
 import { PendingPage } from '../ui/pending-page.tsx';
 import { ShareButton } from '../ui/share-button.tsx';

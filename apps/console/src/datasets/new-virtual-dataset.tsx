@@ -2,11 +2,11 @@
 
 import type { Connection, CreateResponse, Dataset, FormValues } from '@porthole/protocol';
 import { RuntimeForm } from '@porthole/react';
-import Link from 'next/link';
 import { useRouter } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
 import useSWR from 'swr';
 import { listAll, request } from '../api/request.ts';
+import { Link } from '../ui/link.tsx';
 import { PageHeader } from '../ui/page-header.tsx';
 import { PendingPage } from '../ui/pending-page.tsx';
 import { SchemaForm } from '../ui/schema-form.tsx';

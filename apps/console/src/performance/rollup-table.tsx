@@ -1,8 +1,8 @@
 import type { RollupSummary } from '@porthole/protocol';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { TableCard } from '../datasets/table-card.tsx';
 import { age, count, counted, duration, size } from '../ui/amounts.ts';
+import { Link } from '../ui/link.tsx';
 import { GRAINS } from './grains.ts';
 import { RefreshButton } from './refresh-button.tsx';
 

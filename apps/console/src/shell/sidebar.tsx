@@ -1,10 +1,10 @@
-import Link from 'next/link';
 import { usePathname } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { request } from '../api/request.ts';
 import { useAction } from '../api/use-api.ts';
 import { Failure } from '../ui/feedback.tsx';
 import { Icon, type IconName } from '../ui/icon.tsx';
+import { Link } from '../ui/link.tsx';
 import { Logo } from '../ui/logo.tsx';
 import { useIdentity } from './session-gate.tsx';
 import { THEMES, type Theme } from './theme.ts';

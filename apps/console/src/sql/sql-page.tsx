@@ -2,9 +2,9 @@
 
 import type { Dataset } from '@porthole/protocol';
 import { SqlEditor } from '@porthole/react';
-import Link from 'next/link';
 import { useState, type ReactNode } from 'react';
 import { Icon } from '../ui/icon.tsx';
+import { Link } from '../ui/link.tsx';
 import { PageHeader } from '../ui/page-header.tsx';
 
 interface SqlPageProps {

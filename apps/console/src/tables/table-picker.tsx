@@ -2,7 +2,6 @@
 
 import type { Connection, FormSchema, FormValues } from '@porthole/protocol';
 import { RuntimeForm } from '@porthole/react';
-import Link from 'next/link';
 import { useState, type ReactNode } from 'react';
 import useSWR from 'swr';
 import { request } from '../api/request.ts';
@@ -10,6 +9,7 @@ import { useRead } from '../api/use-api.ts';
 import { isSample } from '../connections/sample.ts';
 import { Failure, Loading } from '../ui/feedback.tsx';
 import { Icon } from '../ui/icon.tsx';
+import { Link } from '../ui/link.tsx';
 import { PageHeader } from '../ui/page-header.tsx';
 import { TableList } from './table-list.tsx';
 
