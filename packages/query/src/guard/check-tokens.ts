@@ -30,7 +30,7 @@ function checkWord(tokens: Token[], at: number, grammar: Grammar): void {
     refuse('a subquery must stand in parentheses of its own');
   }
   if (key === 'for' && WORDY_FUNCTIONS.has(ownerAt(tokens, at))) return;
-  if (key === 'for') refuse('FOR clauses, such as locks, are not allowed');
+  if (key === 'for') refuse('FOR, as in a lock, a PIVOT or a list comprehension, is not allowed');
   const namesTable = /^(from|join)$/.test(keyAt(tokens, at - 1));
   const mayBeCommand = TABLE_COMMANDS.has(key) || (COMMANDS.has(key) && !namesTable);
   const isCommand = mayBeCommand && isName(tokens[at + 1]) && !isKeyword(tokens, at + 1);
