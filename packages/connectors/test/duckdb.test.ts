@@ -1,11 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runDuckDb } from '@porthole/test-support/flights';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
-import { duckdb } from '../src/index.ts';
+import { duckdb, openEmbedded } from '../src/index.ts';
 import { firstRow, never, openSession } from './support/open-session.ts';
 
 const warehousesDir = mkdtempSync(join(tmpdir(), 'porthole-duckdb-'));
@@ -118,6 +118,28 @@ it('follows a file that is replaced', async () => {
   renameSync(join(warehousesDir, 'next.duckdb'), join(warehousesDir, 'daily.duckdb'));
   expect(before.isOpen()).toBe(false);
   expect(await firstRow(await open('daily.duckdb'), 'FROM t')).toEqual({ n: 2 });
+});
+
+it('leaves half of the cores free of a background stream, which is as locked down', async () => {
+  const session = await open();
+  const sql = `SELECT current_setting('threads'), current_setting('enable_external_access'), one FROM v`;
+  const settings = async (isBackground: boolean) => {
+    const [batch] = await Array.fromAsync(session.stream!({ sql }, never, { isBackground }));
+    return batch!.columns.map(({ values }) => values[0]);
+  };
+  expect(await settings(true)).toEqual([Math.ceil(availableParallelism() / 2), false, 1]);
+  expect((await settings(false))[0]).toBeGreaterThanOrEqual(availableParallelism());
+});
+
+it('copies any text into the embedded database unchanged', async () => {
+  const database = await openEmbedded(warehousesDir, 64_000_000);
+  onTestFinished(() => database.close());
+  const texts = ['', ' ', 'a\0b', '\\n', '"', "'", '😀', 'null', '[1]', '1.50', '\r\n', null];
+  await database.query('CREATE TABLE t (a VARCHAR, b VARCHAR)');
+  await database.append('t', [texts, texts.toReversed()]);
+  await database.append('t', [[], []]);
+  const { columns } = await database.query('FROM t');
+  expect(columns.map(({ values }) => values)).toEqual([texts, texts.toReversed()]);
 });
 
 it('cancels one query, and leaves the session usable', async () => {

@@ -32,8 +32,13 @@ export interface Session {
   /**
    * The rows in batches, with bounded memory: at least one batch, perhaps empty. Leaving early stops
    * the query. Other calls may have to wait until it ends. Without it, exports use `query`.
+   * With `isBackground`, nobody waits for the rows, so other queries may come first.
    */
-  stream?(statement: Statement, signal: AbortSignal): AsyncIterable<Frame>;
+  stream?(
+    statement: Statement,
+    signal: AbortSignal,
+    options?: { isBackground: boolean },
+  ): AsyncIterable<Frame>;
   /** One page, sorted by schema and name, and how many match in all. */
   listTables(
     search: TableSearch,

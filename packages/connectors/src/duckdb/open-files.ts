@@ -9,8 +9,8 @@ export type DuckDbDriver = typeof DuckDb;
 /** A share in an open database. */
 export interface OpenFile {
   instance: DuckDb.DuckDBInstance;
-  /** The same file on half of the cores, so that an export or a rollup's build leaves charts the rest. */
-  forStreams(): Promise<DuckDb.DuckDBInstance>;
+  /** The same file on half of the cores, so that a rollup's build leaves charts the rest. */
+  inBackground(): Promise<DuckDb.DuckDBInstance>;
   /** False once another file has taken its name. */
   isCurrent(): boolean;
   release(): void;
@@ -25,7 +25,7 @@ const IN_MEMORY = ':memory:';
 interface Shared {
   instance: Promise<DuckDb.DuckDBInstance>;
   /** It stays open as long as the other, since closing either gives up the process's lock on the file. */
-  forStreams?: Promise<DuckDb.DuckDBInstance> | undefined;
+  inBackground?: Promise<DuckDb.DuckDBInstance> | undefined;
   users: number;
 }
 
@@ -48,7 +48,7 @@ function explain(error: unknown, path: string): ConnectorError {
   return new ConnectorError('invalid_configuration', message, { field: 'database' });
 }
 
-function streamLimits(): Record<string, string> {
+function backgroundLimits(): Record<string, string> {
   const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
   return {
     threads: String(Math.ceil(availableParallelism() / 2)),
@@ -83,13 +83,15 @@ export async function openFile(driver: DuckDbDriver, path: string = IN_MEMORY): 
     const instance = await shared.instance;
     return {
       instance,
-      forStreams: () =>
-        (shared.forStreams ??= openLocked(driver, path, streamLimits()).catch(() => instance)),
+      inBackground: () =>
+        (shared.inBackground ??= openLocked(driver, path, backgroundLimits()).catch(
+          () => instance,
+        )),
       isCurrent: () => identityOf(path) === identity,
       release() {
         if (!leave()) return;
         instance.closeSync();
-        void shared.forStreams?.then((other) => other !== instance && other.closeSync());
+        void shared.inBackground?.then((other) => other !== instance && other.closeSync());
       },
     };
   } catch (error) {

@@ -30,8 +30,12 @@ export class DuckDbSession implements Session {
     });
   }
 
-  async *stream(statement: Statement, signal: AbortSignal): AsyncGenerator<Frame> {
-    const { connection, end } = await this.#connect(this.#file.forStreams(), signal);
+  async *stream(
+    statement: Statement,
+    signal: AbortSignal,
+    { isBackground = false } = {},
+  ): AsyncGenerator<Frame> {
+    const { connection, end } = await this.#connect(signal, isBackground);
     // A thread is held for one step at a time, so a slow reader keeps nobody waiting.
     try {
       const result = await onWorkerThread(signal, async () =>
@@ -86,7 +90,7 @@ export class DuckDbSession implements Session {
     signal: AbortSignal,
     work: (connection: DuckDb.DuckDBConnection) => Promise<Frame>,
   ): Promise<Frame> {
-    const { connection, end } = await this.#connect(Promise.resolve(this.#file.instance), signal);
+    const { connection, end } = await this.#connect(signal);
     try {
       return await onWorkerThread(signal, () => work(connection));
     } catch (error) {
@@ -98,8 +102,8 @@ export class DuckDbSession implements Session {
 
   /** Each statement has a connection of its own, so they run side by side and cancel alone. */
   async #connect(
-    instance: Promise<DuckDb.DuckDBInstance>,
     signal: AbortSignal,
+    isBackground = false,
   ): Promise<{ connection: DuckDb.DuckDBConnection; end: () => void }> {
     let finish: () => void;
     const running = new Promise<void>((resolve) => {
@@ -109,6 +113,9 @@ export class DuckDbSession implements Session {
       };
     });
     this.#running.add(running);
+    const instance = isBackground
+      ? this.#file.inBackground()
+      : Promise.resolve(this.#file.instance);
     const connection = await instance
       .then((one) => one.connect())
       .catch((error: unknown) => {

@@ -198,6 +198,7 @@ export class RollupWorker {
       tenantId: '\0rollups',
       signal: AbortSignal.any([signal, AbortSignal.timeout(leftMs)]),
       timeoutSeconds: leftMs / 1000,
+      isBackground: true,
     };
     try {
       const { asOf, ms } = await buildRollup(

@@ -24,6 +24,8 @@ export interface Caller {
   signal: AbortSignal;
   /** In place of the query timeout, for a stream. */
   timeoutSeconds?: number;
+  /** Nobody waits for its stream. */
+  isBackground?: boolean;
 }
 
 export interface PoolLoad {

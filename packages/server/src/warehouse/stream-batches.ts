@@ -2,7 +2,7 @@ import { ConnectorError, type Session } from '@porthole/connectors';
 import type { Frame, Statement } from '@porthole/query';
 import { withDeadline } from '../limits/deadline.ts';
 import type { Settings } from '../options.ts';
-import type { Lease } from './session-pools.ts';
+import type { Caller, Lease } from './session-pools.ts';
 
 const STOP_MS = 3000;
 
@@ -17,8 +17,9 @@ async function* batchesOf(
   session: Session,
   statement: Statement,
   signal: AbortSignal,
+  isBackground: boolean,
 ): AsyncGenerator<Frame> {
-  if (session.stream) yield* session.stream(statement, signal);
+  if (session.stream) yield* session.stream(statement, signal, { isBackground });
   else yield await session.query(statement, signal);
 }
 
@@ -26,11 +27,11 @@ async function* batchesOf(
 export async function* streamBatches(
   lease: Lease,
   statement: Statement,
-  outer: AbortSignal,
+  { signal: outer, isBackground = false }: Caller,
   { queryTimeoutSeconds, exportIdleSeconds }: Settings,
 ): AsyncGenerator<Frame> {
   const stop = new AbortController();
-  const batches = batchesOf(lease.session, statement, stop.signal);
+  const batches = batchesOf(lease.session, statement, stop.signal, isBackground);
   let isComplete = false;
   let idleTimer: NodeJS.Timeout | undefined;
 

@@ -53,7 +53,7 @@ export class Warehouses {
     const { settings } = this.#services;
     const lease = await this.#acquire(target, caller);
     try {
-      yield* streamBatches(lease, statement, caller.signal, {
+      yield* streamBatches(lease, statement, caller, {
         ...settings,
         queryTimeoutSeconds: caller.timeoutSeconds ?? settings.queryTimeoutSeconds,
       });
