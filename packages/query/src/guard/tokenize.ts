@@ -4,10 +4,9 @@ import { excerpt, LIMITS, refuse } from './refusal.ts';
 import { castTypedValues, readTemplate, valueToken } from './templates.ts';
 import { isName, matchAt, token, type Token } from './token.ts';
 
+// This runs on import, where an old Node must get as far as being told so: it has no `toSorted`.
 const symbols = (own: string): string[] =>
-  `${own} ( ) , . ; + - * / % = < > <= >= <> != ||`
-    .split(' ')
-    .toSorted((a, b) => b.length - a.length);
+  `${own} ( ) , . ; + - * / % = < > <= >= <> != ||`.split(' ').sort((a, b) => b.length - a.length);
 
 const POSTGRES_LIKE = '[ ] : :: := => -> ->> ~ ~* !~ !~* ~~ ~~* !~~ !~~* ^ ^@ & | << >> && @> <@';
 const SYMBOLS: Record<Grammar, string[]> = {
