@@ -87,7 +87,11 @@ export async function startPostgres({
     return { server, exited: once(server, 'exit') };
   };
   let running = launch();
-  const quit = (): boolean => running.server.kill('SIGQUIT');
+  const quit = (): void => {
+    running.server.kill('SIGQUIT');
+    // It may still be stalled.
+    running.server.kill('SIGCONT');
+  };
   process.once('exit', quit);
 
   const connect = async (database = 'postgres'): Promise<pg.Client> => {
@@ -139,7 +143,6 @@ export async function startPostgres({
       const { rows } = await client.query<{ pid: number }>(
         'SELECT pid FROM pg_stat_activity WHERE client_addr IS NOT NULL',
       );
-      await client.end();
       // One that ended meanwhile keeps its id, since its frozen parent cannot collect it.
       for (const { pid } of rows) process.kill(pid, 'SIGSTOP');
       try {
@@ -147,6 +150,8 @@ export async function startPostgres({
       } finally {
         for (const { pid } of rows) process.kill(pid, 'SIGCONT');
         running.server.kill('SIGCONT');
+        // Not before: a server that froze just after forking still holds the socket open.
+        await client.end();
       }
     },
     async stop() {
