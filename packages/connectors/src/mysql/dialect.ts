@@ -1,13 +1,11 @@
 import { standardDialect, type Dialect, type TimeUnit } from '@porthole/query';
-
-/** Each product reads only its own comment: they name a binary, unpadded collation differently. */
-const EXACT_COLLATION = '/*M! utf8mb4_nopad_bin */ /*!80017 utf8mb4_0900_bin */';
+import { EITHER_COLLATION } from './collation.ts';
 
 const MAX_PRECISION = 65;
 const MAX_SCALE = 30;
 
 const exact = (text: string): string =>
-  `(CONVERT(${text} USING utf8mb4) COLLATE ${EXACT_COLLATION})`;
+  `(CONVERT(${text} USING utf8mb4) COLLATE ${EITHER_COLLATION})`;
 
 /** LOWER follows the collation, and the default one knows more letters than a binary one. */
 const lower = (text: string): string => `LOWER(CONVERT(${text} USING utf8mb4))`;

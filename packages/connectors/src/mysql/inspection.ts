@@ -14,7 +14,8 @@ export const mysqlCatalog: CatalogQueries = {
 
 /** The tables of one SELECT are joined in nested loops, so their rows multiply. */
 export const mysqlEstimate: Estimate = async (run, { sql, params }) => {
-  const { columns } = await run({ sql: `EXPLAIN ${sql}`, params });
+  // MySQL 9 would give a tree.
+  const { columns } = await run({ sql: `EXPLAIN FORMAT=TRADITIONAL ${sql}`, params });
   const [ids, rows] = ['id', 'rows'].map(
     (name) => columns.find((column) => column.name === name)?.values,
   );

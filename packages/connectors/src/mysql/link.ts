@@ -25,6 +25,8 @@ const DRIVER_OPTIONS: mysql2.ConnectionOptions = {
   flags: ['-LOCAL_FILES'],
   multipleStatements: false,
   connectTimeout: 0,
+  // Without TLS, MySQL 8 takes a password only under its own key. No such mode checks who the server is.
+  allowPublicKeyRetrieval: true,
   // The driver's own readings round numbers, and take times to be in this machine's zone.
   supportBigNumbers: true,
   bigNumberStrings: true,

@@ -23,7 +23,8 @@ export function mysql(options: DriverOptions = {}): Connector {
     estimate: mysqlEstimate,
     async connect(configuration, context) {
       const { default: driver } = await loadDriver<{ default: MySqlDriver }>('mysql2', options);
-      return new MySqlSession(await signIn(driver, configuration as MySqlConfiguration, context));
+      const link = await signIn(driver, configuration as MySqlConfiguration, context);
+      return MySqlSession.open(link, context.signal);
     },
     async test(session, { database }, signal) {
       const databases = await listDatabases(session, signal);

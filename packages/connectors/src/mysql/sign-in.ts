@@ -16,7 +16,7 @@ const SESSION_SETTINGS = [
 
 // The driver knows only MySQL's names for error numbers, so these are compared as numbers.
 const WRONG_PASSWORD = new Set([1045, 1698]);
-const EXPIRED_PASSWORD = new Set([1820, 1862]);
+export const EXPIRED_PASSWORD: Set<number> = new Set([1820, 1862]);
 const LOCKED_ACCOUNT = new Set([3118, 3955, 4150, 4151]);
 const HOST_REFUSED = new Set([1129, 1130]);
 const NEEDS_TLS = 3159;
