@@ -7,6 +7,8 @@ export type SqlValue = string | number | boolean | null;
 export interface Statement {
   sql: string;
   params?: SqlValue[];
+  /** A user wrote the whole query. Where read-only mode has a cost, it is worth paying for these. */
+  isTypedByUser?: boolean;
 }
 
 /** Weeks start on Monday. */

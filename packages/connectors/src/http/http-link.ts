@@ -14,15 +14,18 @@ export interface HttpSettings {
   auth: { username: string; password?: string | undefined };
 }
 
-interface Request {
+export interface HttpRequest {
   method: 'GET' | 'POST' | 'DELETE';
   path: string;
   headers?: Record<string, string>;
   body?: string;
 }
 
-export function basicAuthorization({ username, password = '' }: HttpSettings['auth']): string {
-  return `Basic ${Buffer.from(`${username}:${password}`).toString('base64')}`;
+export function basicAuthorization(
+  { username, password = '' }: HttpSettings['auth'],
+  encoding: BufferEncoding = 'utf8',
+): string {
+  return `Basic ${Buffer.from(`${username}:${password}`, encoding).toString('base64')}`;
 }
 
 /** Requests to one server's checked addresses. It takes paths only, and follows no redirect. */
@@ -47,7 +50,7 @@ export class HttpLink {
     return new HttpLink(settings, endpoint, await resolve(endpoint.host, 'host'));
   }
 
-  send({ body, headers, ...request }: Request, signal: AbortSignal): Promise<IncomingMessage> {
+  send({ body, headers, ...request }: HttpRequest, signal: AbortSignal): Promise<IncomingMessage> {
     const { host, port } = this.endpoint;
     const options: https.RequestOptions = {
       ...request,
@@ -67,7 +70,8 @@ export class HttpLink {
           this.#client
             .request({ ...options, host: address }, resolve)
             .on('error', reject)
-            .end(body);
+            // With a string, Node would write the headers in its encoding.
+            .end(body === undefined ? undefined : Buffer.from(body));
         }),
     );
   }

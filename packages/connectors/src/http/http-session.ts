@@ -2,9 +2,9 @@ import type { ColumnKind, Frame, Statement } from '@porthole/query';
 import { ConnectorError } from '../contract/connector-error.ts';
 import type { Session, TableColumn, TableName, TableSearch } from '../contract/session.ts';
 import { socketError } from '../network/socket-errors.ts';
-import type { HttpLink } from './http-link.ts';
+import type { HttpLink, HttpRequest } from './http-link.ts';
 
-const CANCEL_TIMEOUT_MS = 5000;
+const CLEAN_UP_TIMEOUT_MS = 5000;
 
 export interface ResultColumn {
   name: string;
@@ -27,7 +27,7 @@ export function toFrame(columns: ResultColumn[], rows: unknown[][]): Frame {
 export abstract class HttpSession implements Session {
   protected readonly link: HttpLink;
   readonly #product: string;
-  readonly #cancellations = new Set<Promise<unknown>>();
+  readonly #cleanUps = new Set<Promise<unknown>>();
   #open = true;
 
   constructor(link: HttpLink, product: string) {
@@ -84,17 +84,19 @@ export abstract class HttpSession implements Session {
 
   async close(): Promise<void> {
     this.#open = false;
-    await Promise.all(this.#cancellations);
+    await Promise.all(this.#cleanUps);
     this.link.close();
   }
 
-  /** Sends a cancellation that nobody waits for but `close`. */
-  protected cancel(request: Parameters<HttpLink['send']>[0]): void {
-    const sent: Promise<unknown> = this.link
-      .send(request, AbortSignal.timeout(CANCEL_TIMEOUT_MS))
-      .then((response) => response.resume())
+  protected cancel(request: HttpRequest): void {
+    this.cleanUp(async (signal) => (await this.link.send(request, signal)).resume());
+  }
+
+  /** Starts work that nobody waits for but `close`. */
+  protected cleanUp(work: (signal: AbortSignal) => Promise<unknown>): void {
+    const done: Promise<unknown> = work(AbortSignal.timeout(CLEAN_UP_TIMEOUT_MS))
       .catch(() => undefined)
-      .finally(() => this.#cancellations.delete(sent));
-    this.#cancellations.add(sent);
+      .finally(() => this.#cleanUps.delete(done));
+    this.#cleanUps.add(done);
   }
 }

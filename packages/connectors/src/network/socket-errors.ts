@@ -40,6 +40,10 @@ export function socketError(error: unknown, { host, port }: Endpoint, product: s
     const message = `${host} cannot be reached from the server. Check the host and any firewall.`;
     return new ConnectorError('unreachable', message, { field: 'host' });
   }
+  if (/wrong version number/.test((error as Error | undefined)?.message ?? '')) {
+    const message = `Port ${port} of ${host} does not speak TLS. Check the port and the TLS mode.`;
+    return new ConnectorError('tls_failed', message, { field: 'ssl_mode' });
+  }
   if (TLS_FAULT.test(code)) {
     const reason = (error as { reason?: string }).reason ?? (error as Error).message;
     const message = `No secure connection to ${host} could be made: ${reason}. Check the TLS mode and the CA certificate.`;

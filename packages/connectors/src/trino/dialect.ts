@@ -1,8 +1,8 @@
 import { standardDialect, type Dialect, type SqlValue, type Statement } from '@porthole/query';
 
-/** A direct cast would keep a zoned timestamp's own wall clock. */
+/** A direct cast would keep a zoned timestamp's own wall clock, and fewer digits would round it. */
 const inZone = (time: string, zone: string): string =>
-  `CAST(CAST(${time} AS TIMESTAMP(6) WITH TIME ZONE) AT TIME ZONE '${zone}' AS TIMESTAMP(6))`;
+  `CAST(CAST(${time} AS TIMESTAMP(12) WITH TIME ZONE) AT TIME ZONE '${zone}' AS TIMESTAMP(12))`;
 
 /** Counts on the session's time zone being UTC. */
 export const trinoDialect: Dialect = {
@@ -21,6 +21,8 @@ export const trinoDialect: Dialect = {
   sqlLike: (text, pattern, ignoreCase) =>
     `${ignoreCase ? `LOWER(${text}) LIKE LOWER(${pattern})` : `${text} LIKE ${pattern}`} ESCAPE '\\'`,
   sqlRegex: (text, pattern) => `REGEXP_LIKE(${text}, ${pattern})`,
+  // Its blocks are whole files or partitions, so a sample of them is often empty.
+  sqlSample: undefined,
   sqlLimit: (limit, offset) => `${offset > 0 ? `OFFSET ${offset} ` : ''}LIMIT ${limit}`,
 };
 
@@ -30,5 +32,7 @@ function literal(value: SqlValue): string {
 
 export function withValues({ sql, params = [] }: Statement): string {
   if (params.length === 0) return sql;
-  return `EXECUTE IMMEDIATE ${literal(sql)} USING ${params.map(literal).join(', ')}`;
+  // Values do not reach a query that is explained inside the text.
+  const [explain = ''] = /^EXPLAIN (\(TYPE [^)]*\) )?/.exec(sql) ?? [];
+  return `${explain}EXECUTE IMMEDIATE ${literal(sql.slice(explain.length))} USING ${params.map(literal).join(', ')}`;
 }

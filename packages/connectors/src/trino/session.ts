@@ -1,71 +1,38 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Frame, Statement } from '@porthole/query';
 import { ConnectorError } from '../contract/connector-error.ts';
 import type { Session, TableColumn, TableName, TableSearch } from '../contract/session.ts';
-import {
-  basicAuthorization,
-  readText,
-  type HttpLink,
-  type HttpSettings,
-} from '../http/http-link.ts';
+import type { HttpLink } from '../http/http-link.ts';
 import { HttpSession, toFrame, type ResultColumn } from '../http/http-session.ts';
 import { firstColumn, noSuchTable, rowsOf } from '../shared/catalog.ts';
 import { withValues } from './dialect.ts';
-import { columnOf, parseExactly } from './types.ts';
-
-export type TrinoSettings = HttpSettings & { database?: string | undefined };
-
-interface Page {
-  id?: string;
-  nextUri?: string;
-  columns?: { name: string; type: string }[];
-  data?: unknown[][];
-  error?: { message: string; errorName: string };
-}
-
-const MAX_PAGE_CHARACTERS = 200_000_000;
-const BUSY_STATUSES = [429, 502, 503, 504];
-const BUSY_RETRIES = 5;
+import { headersOf, type TrinoSettings } from './headers.ts';
+import { fetchPage, nextPath, type Page } from './pages.ts';
+import { columnOf } from './types.ts';
 
 export class TrinoSession extends HttpSession {
   readonly #headers: Record<string, string>;
   readonly #hasCatalog: boolean;
 
-  constructor(link: HttpLink, { auth, database }: TrinoSettings) {
+  constructor(link: HttpLink, settings: TrinoSettings) {
     super(link, 'Trino');
-    this.#hasCatalog = Boolean(database);
-    this.#headers = {
-      'x-trino-source': 'porthole',
-      'x-trino-time-zone': 'UTC',
-      'x-trino-client-capabilities': 'PARAMETRIC_DATETIME',
-      ...(database && { 'x-trino-catalog': database }),
-      ...(auth.password
-        ? { authorization: basicAuthorization(auth) }
-        : { 'x-trino-user': auth.username }),
-    };
+    this.#hasCatalog = Boolean(settings.database);
+    this.#headers = headersOf(settings);
   }
 
   protected async *batches(statement: Statement, signal: AbortSignal): AsyncIterable<Frame> {
-    let next: string | undefined;
+    const sql = withValues(statement);
+    const pages = statement.isTypedByUser
+      ? this.#readOnlyPages(sql, signal)
+      : this.#pages(sql, signal);
     let columns: ResultColumn[] | undefined;
-    try {
-      let page = await this.#fetch('/v1/statement', signal, withValues(statement));
-      for (;;) {
-        // Only the path is taken, so that credentials go to the configured server alone.
-        const url = page.nextUri ? new URL(page.nextUri) : undefined;
-        next = url && url.pathname + url.search;
-        if (page.error) {
-          const code =
-            page.error.errorName === 'PERMISSION_DENIED' ? 'permission_denied' : 'query_failed';
-          throw new ConnectorError(code, `Trino says: ${page.error.message}`);
-        }
-        columns ??= page.columns?.map(columnOf);
-        if (page.data || !next) yield toFrame(columns ?? [], page.data ?? []);
-        if (!next) return;
-        page = await this.#fetch(next, signal);
+    for await (const page of pages) {
+      if (page.error) {
+        const code =
+          page.error.errorName === 'PERMISSION_DENIED' ? 'permission_denied' : 'query_failed';
+        throw new ConnectorError(code, `Trino says: ${page.error.message}`);
       }
-    } finally {
-      if (next) this.cancel({ method: 'DELETE', path: next, headers: this.#headers });
+      columns ??= page.columns?.map(columnOf);
+      if (page.data || !page.nextUri) yield toFrame(columns ?? [], page.data ?? []);
     }
   }
 
@@ -76,7 +43,7 @@ export class TrinoSession extends HttpSession {
     this.#requireCatalog();
     const matching = `FROM information_schema.tables
       WHERE table_schema ${schema ? '=' : '<>'} ? AND strpos(lower(table_name), lower(?)) > 0`;
-    const params = [schema || 'information_schema', search];
+    const params = [schema?.toLowerCase() || 'information_schema', search];
     const total = await this.query({ sql: `SELECT count(*) ${matching}`, params }, signal);
     const sql = `SELECT table_schema, table_name, table_type ${matching} ORDER BY 1, 2 OFFSET ${offset} LIMIT ${limit}`;
     return {
@@ -93,7 +60,9 @@ export class TrinoSession extends HttpSession {
     this.#requireCatalog();
     const sql = `SELECT column_name, data_type FROM information_schema.columns
       WHERE table_schema = ? AND table_name = ? ORDER BY ordinal_position`;
-    const found = await this.query({ sql, params: [table.schema, table.name] }, signal);
+    // Trino's names ignore case, and its catalog has them in lower case.
+    const params = [table.schema.toLowerCase(), table.name.toLowerCase()];
+    const found = await this.query({ sql, params }, signal);
     if (found.rowCount === 0) throw noSuchTable(table);
     return (rowsOf(found) as [string, string][]).map(([name, type]) => ({
       name,
@@ -102,28 +71,53 @@ export class TrinoSession extends HttpSession {
     }));
   }
 
-  async #fetch(path: string, signal: AbortSignal, body?: string): Promise<Page> {
-    const method = body === undefined ? 'GET' : 'POST';
-    for (let attempt = 0; ; attempt += 1) {
-      const response = await this.link.send({ method, path, body, headers: this.#headers }, signal);
-      const text = await readText(response, MAX_PAGE_CHARACTERS);
-      const status = response.statusCode ?? 0;
-      if (status === 401) {
-        const message = 'The username or password is wrong.';
-        throw new ConnectorError('credentials_refused', message, { field: 'auth.password' });
+  async *#pages(sql: string, signal: AbortSignal, transaction?: string): AsyncIterable<Page> {
+    const headers = {
+      ...this.#headers,
+      ...(transaction && { 'x-trino-transaction-id': transaction }),
+    };
+    let path: string | undefined;
+    try {
+      let page = await fetchPage(
+        this.link,
+        { method: 'POST', path: '/v1/statement', headers, body: sql },
+        signal,
+      );
+      for (;;) {
+        path = nextPath(page);
+        yield page;
+        if (!path) return;
+        page = await fetchPage(this.link, { method: 'GET', path, headers }, signal);
       }
-      if (status === 200) {
-        const page = parseExactly(text) as Page;
-        if (page.id) return page;
-      }
-      if (!BUSY_STATUSES.includes(status) || attempt === BUSY_RETRIES) {
-        const message = `The server answered HTTP ${status}, with no Trino result. Give the coordinator's own address.`;
-        throw new ConnectorError(status === 403 ? 'permission_denied' : 'unreachable', message, {
-          field: 'host',
-        });
-      }
-      await sleep(50 * 2 ** attempt, undefined, { signal });
+    } finally {
+      if (path) this.cancel({ method: 'DELETE', path, headers });
     }
+  }
+
+  /** Trino has no read-only session, and its transaction costs two more statements. */
+  async *#readOnlyPages(sql: string, signal: AbortSignal): AsyncIterable<Page> {
+    const transaction = await this.#control('START TRANSACTION READ ONLY', signal, 'NONE');
+    try {
+      for await (const page of this.#pages(sql, signal, transaction)) {
+        // A gateway may send each statement to another cluster.
+        if (page.error?.errorName === 'UNKNOWN_TRANSACTION') return yield* this.#pages(sql, signal);
+        yield page;
+      }
+    } finally {
+      if (transaction) this.cleanUp((stop) => this.#control('ROLLBACK', stop, transaction));
+    }
+  }
+
+  /** Runs a statement that has no rows, and gives the transaction that it started, if any. */
+  async #control(
+    sql: string,
+    signal: AbortSignal,
+    transaction: string,
+  ): Promise<string | undefined> {
+    let started: string | undefined;
+    for await (const page of this.#pages(sql, signal, transaction))
+      started ??= page.startedTransaction;
+    return started;
   }
 
   #requireCatalog(): void {

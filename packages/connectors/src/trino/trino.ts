@@ -10,7 +10,8 @@ import { hostField, portField } from '../network/endpoint.ts';
 import { firstColumn } from '../shared/catalog.ts';
 import { allowChangingField, nameField } from '../shared/fields.ts';
 import { trinoDialect } from './dialect.ts';
-import { TrinoSession, type TrinoSettings } from './session.ts';
+import type { TrinoSettings } from './headers.ts';
+import { TrinoSession } from './session.ts';
 import { trinoCatalog, trinoEstimate } from './inspection.ts';
 
 async function names(session: Session, sql: string, signal: AbortSignal): Promise<string[]> {
@@ -60,11 +61,12 @@ export function trino(): Connector {
     },
     async test(session, { database, schema }, signal) {
       if (!database) return;
-      if (!(await names(session, 'SHOW CATALOGS', signal)).includes(database)) {
+      if (!(await names(session, 'SHOW CATALOGS', signal)).includes(database.toLowerCase())) {
         const message = `There is no catalog "${database}" that this user may use.`;
         throw new ConnectorError('not_found', message, { field: 'database' });
       }
-      if (!schema || (await names(session, 'SHOW SCHEMAS', signal)).includes(schema)) return;
+      if (!schema || (await names(session, 'SHOW SCHEMAS', signal)).includes(schema.toLowerCase()))
+        return;
       const message = `The catalog has no schema "${schema}" that this user may use.`;
       throw new ConnectorError('not_found', message, { field: 'schema' });
     },

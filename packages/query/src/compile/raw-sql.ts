@@ -121,5 +121,6 @@ export function compileSql(
     scope,
   );
   const limit = isPaged ? `\n${scope.dialect.sqlLimit(page.limit + 1, page.offset)}` : '';
-  return { statement: scope.bindings.toStatement(pieces.join('') + limit, scope.dialect), isPaged };
+  const statement = scope.bindings.toStatement(pieces.join('') + limit, scope.dialect);
+  return { statement: { ...statement, isTypedByUser: true }, isPaged };
 }

@@ -28,9 +28,9 @@ function sampledRows(scope: Scope): Rows {
   const from = sqlRelation(scope);
   if (!sample) return { from, conditions: [] };
   const blocks = sample.byBlocks && dialect.sqlSample?.(from, sample.percent);
-  return blocks
-    ? { from: blocks, conditions: [] }
-    : { from, conditions: [`${dialect.sqlRandom} < ${sample.percent} / 100.0`] };
+  if (blocks) return { from: blocks, conditions: [] };
+  // Divided here, since Trino would round the quotient to one decimal.
+  return { from, conditions: [`${dialect.sqlRandom} < ${sample.percent / 100}`] };
 }
 
 function behindBarrier(scope: Scope, { from, conditions }: Rows): Rows {
