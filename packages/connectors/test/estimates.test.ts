@@ -1,4 +1,4 @@
-// Neither server can run here, so the plans have the shapes that the vendors document.
+// The plans have the shapes that the vendors document.
 import { expect, it } from 'vitest';
 import { snowflakeEstimate } from '../src/snowflake/inspection.ts';
 import { trinoEstimate } from '../src/trino/inspection.ts';

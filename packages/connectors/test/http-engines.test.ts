@@ -60,3 +60,31 @@ test('Trino pages on its own server, keeps digits and cancels when the reader le
   expect(seen.at(-1)).toBe('DELETE /next');
   expect(other.seen).toEqual([]);
 });
+
+test('Trino behind a gateway that loses its transaction still answers', async () => {
+  const { form, seen } = await serve((sql, response) => {
+    if (sql.startsWith('START')) response.setHeader('x-trino-started-transaction-id', 't1');
+    return response.req.headers['x-trino-transaction-id'] === 't1'
+      ? '{"id":"q","error":{"errorName":"UNKNOWN_TRANSACTION","message":"Unknown"}}'
+      : '{"id":"q","columns":[{"name":"n","type":"integer"}],"data":[[2]]}';
+  });
+  const session = await openSession(trino(), form);
+  expect((await session.query({ sql: 'SELECT 2', isTypedByUser: true }, never)).rowCount).toBe(1);
+  await session.close();
+  expect(seen.slice(1)).toEqual(
+    ['START TRANSACTION READ ONLY', 'SELECT 2', 'SELECT 2', 'ROLLBACK'].map((sql) => `POST ${sql}`),
+  );
+});
+
+test.each([
+  [{ auth: { username: '李' } }, 'auth.username'],
+  [{ auth: { username: 'reader', password: '€' }, ssl_mode: 'verify-full' }, 'auth.password'],
+  [{ database: '李' }, 'database'],
+])('Trino is sent nothing that it would misread: %j', async (more, field) => {
+  const { form, seen } = await serve(() => '');
+  await expect(openSession(trino(), { ...form, ...more })).rejects.toMatchObject({
+    field,
+    message: expect.stringContaining('Latin-1'),
+  });
+  expect(seen).toEqual([]);
+});

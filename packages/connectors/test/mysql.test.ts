@@ -1,13 +1,13 @@
-import { mariadbMissing, startMariaDb, type TestMariaDb } from '@porthole/test-support/mariadb';
+import { isMariaDb, mysqlMissing, startMySql, type TestMySql } from '@porthole/test-support/mysql';
 import { freePort } from '@porthole/test-support/programs';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { lookupOf, mysql } from '../src/index.ts';
 import { firstRow, never, openSession } from './support/open-session.ts';
 
-describe.skipIf(mariadbMissing)('MySQL', () => {
-  let server: TestMariaDb;
+describe.skipIf(mysqlMissing)('MySQL', () => {
+  let server: TestMySql;
   beforeAll(async () => {
-    server = await startMariaDb({ tls: true });
+    server = await startMySql({ tls: true });
     await server.sql(`CREATE DATABASE shop; CREATE VIEW shop.plain AS SELECT 1 AS one;
       CREATE TABLE shop."100% a_b" (big bigint unsigned, fine decimal(40, 20), single float, ok boolean, flag bit(1),
         bits bit(9), day date, nothing date, at datetime(6), zoned timestamp, clock time, doc json, bytes blob, name text);
@@ -28,12 +28,10 @@ describe.skipIf(mariadbMissing)('MySQL', () => {
   }
   const status = async (name: string) =>
     Number((await server.sql(`SHOW GLOBAL STATUS LIKE '${name}'`))[0]?.Value);
-  const running = async (part: string) =>
-    (
-      await server.sql(
-        `SELECT id FROM information_schema.processlist WHERE user = 'porthole' AND info LIKE '%${part}%'`,
-      )
-    ).length;
+  const running = (part: string) =>
+    server.sql(
+      `SELECT id AS id FROM information_schema.processlist WHERE user = 'porthole' AND info LIKE '%${part}%'`,
+    );
   const cipherOf = async (session) =>
     (await firstRow(session, `SHOW STATUS LIKE 'Ssl_cipher'`)).Value;
 
@@ -110,6 +108,18 @@ describe.skipIf(mariadbMissing)('MySQL', () => {
     });
   });
 
+  it('keeps bound values in a CTE that is read twice, and text that looks like its own SQL', async () => {
+    const exact = mysql().dialect.sqlExactText('?');
+    const sql = `WITH c AS (SELECT ${exact} AS a, ${exact} AS b)
+      SELECT (SELECT CONCAT(a, b) FROM c) AS again, a, b, '${exact}' AS text FROM c`;
+    expect(await firstRow(await open(), sql, ['x', 'y'])).toEqual({
+      again: 'xy',
+      a: 'x',
+      b: 'y',
+      text: exact,
+    });
+  });
+
   it.each([
     ['DELETE FROM shop.`100% a_b`', /READ ONLY/],
     ['CREATE TABLE shop.more (id int)', /READ ONLY/],
@@ -133,18 +143,18 @@ describe.skipIf(mariadbMissing)('MySQL', () => {
     const stop = new AbortController();
     const slow = session.query({ sql: 'SELECT SLEEP(61)' }, stop.signal).catch((error) => error);
     const next = firstRow(session, 'SELECT SLEEP(0.2) AS interrupted');
-    await expect.poll(() => running('SLEEP(61)'), { timeout: 10_000 }).toBe(1);
+    await expect.poll(() => running('SLEEP(61)'), { timeout: 10_000 }).toHaveLength(1);
     stop.abort(new Error('Enough'));
     expect(await slow).toMatchObject({ message: 'Enough' });
     expect(await next).toEqual({ interrupted: 0 });
-    expect(await running('SLEEP(61)')).toBe(0);
+    expect(await running('SLEEP(61)')).toEqual([]);
   });
 
   it('notices a lost connection', async () => {
     const session = await open();
     const lost = session.query({ sql: 'SELECT SLEEP(62)' }, never).catch((error) => error);
-    await expect.poll(() => running('SLEEP(62)'), { timeout: 10_000 }).toBe(1);
-    await server.sql('KILL USER porthole');
+    await expect.poll(() => running('SLEEP(62)'), { timeout: 10_000 }).toHaveLength(1);
+    await server.sql(`KILL ${(await running('SLEEP(62)'))[0].id}`);
     expect(await lost).toMatchObject({ code: 'unreachable' });
     await expect.poll(() => session.isOpen()).toBe(false);
     await expect(session.query({ sql: 'SELECT 1' }, never)).rejects.toMatchObject({
@@ -163,6 +173,34 @@ describe.skipIf(mariadbMissing)('MySQL', () => {
       field: 'port',
     });
     await expect(open({ host: 'nowhere.invalid' })).rejects.toMatchObject({ field: 'host' });
+  });
+
+  it.each([
+    ['locked', 'ACCOUNT LOCK', 'auth.username', /locked/],
+    ['expired', 'PASSWORD EXPIRE', 'auth.password', /expired/],
+    ['secure', 'REQUIRE SSL', 'auth.password', /needs TLS/],
+  ])('says why the %s user is refused', async (username, clause, field, reason) => {
+    await server.sql(`CREATE USER ${username} IDENTIFIED BY 'right' ${clause}`);
+    await expect(
+      open({ ssl_mode: 'DISABLED', auth: { username, password: 'right' } }),
+    ).rejects.toMatchObject({
+      code: 'credentials_refused',
+      field,
+      message: expect.stringMatching(reason),
+    });
+  });
+
+  it('shows what a default role may read', async () => {
+    await server.sql(`CREATE ROLE analyst; GRANT SELECT (name) ON shop."100% a_b" TO analyst;
+      CREATE USER ann IDENTIFIED BY 'pässword'; GRANT analyst TO ann;
+      SET DEFAULT ROLE analyst ${isMariaDb ? 'FOR' : 'TO'} ann`);
+    const session = await open({ auth: { username: 'ann', password: 'pässword' } });
+    expect(await session.listColumns({ schema: 'shop', name: '100% a_b' }, never)).toMatchObject([
+      { name: 'name' },
+    ]);
+    await expect(firstRow(session, 'SELECT * FROM shop.plain')).rejects.toMatchObject({
+      code: 'permission_denied',
+    });
   });
 
   it('follows the TLS mode', async () => {
@@ -184,7 +222,7 @@ describe.skipIf(mariadbMissing)('MySQL', () => {
   });
 
   it('goes without TLS only when that is allowed', async () => {
-    const plain = await startMariaDb();
+    const plain = await startMySql();
     onTestFinished(() => plain.stop());
     expect(await cipherOf(await open({}, plain))).toBe('');
     await expect(open({ ssl_mode: 'REQUIRED' }, plain)).rejects.toMatchObject({

@@ -2,7 +2,7 @@ import { pbkdf2 } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import type { Frame } from '@porthole/query';
-import { mariadbMissing, startMariaDb } from '@porthole/test-support/mariadb';
+import { mysqlMissing, startMySql } from '@porthole/test-support/mysql';
 import { postgresMissing, startPostgres } from '@porthole/test-support/postgres';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { duckdb, mysql, postgres, type Session } from '../src/index.ts';
@@ -26,9 +26,19 @@ const ENGINES = [
   },
   {
     connector: mysql(),
-    start: startMariaDb,
-    missing: mariadbMissing,
-    numbers: (count: number) => `(SELECT seq AS n FROM mysql.seq_1_to_${count}) AS numbers`,
+    async start() {
+      const server = await startMySql();
+      const rows = Array.from({ length: 10_000 }, (_, index) => `(${index + 1})`);
+      await server.sql(
+        `CREATE DATABASE d; CREATE TABLE d.t (n INT PRIMARY KEY); INSERT INTO d.t VALUES ${rows.join()}`,
+      );
+      return server;
+    },
+    missing: mysqlMissing,
+    numbers: (count: number) =>
+      count === ENDLESS
+        ? '(SELECT a.n FROM d.t a, d.t b, d.t c) AS numbers'
+        : `(SELECT n FROM d.t WHERE n <= ${count}) AS numbers`,
     failing: 'EXP(n / 10)',
   },
 ];
@@ -82,7 +92,7 @@ for (const { connector, start, missing, numbers, failing } of ENGINES) {
         { sql: `SELECT n FROM ${numbers(ENDLESS)}` },
         never,
       )) {
-        expect(batch.columns[0]?.values[0]).toBe(1);
+        expect(batch.columns[0]?.values[0]).toBeGreaterThan(0);
         break;
       }
       expect(await one()).toEqual({ one: 1 });

@@ -1,25 +1,25 @@
 // In MySQL a database is what other warehouses call a schema.
-import { mariadbMissing, startMariaDb, type TestMariaDb } from '@porthole/test-support/mariadb';
+import { mysqlMissing, startMySql, type TestMySql } from '@porthole/test-support/mysql';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { RowRules } from '../src/row-rules/row-rules.ts';
 import { requestOf } from './support/duckdb-file.ts';
 import { startPorthole, type TestPorthole } from './support/harness.ts';
 
-describe.skipIf(mariadbMissing)('a MySQL connection', () => {
-  let maria: TestMariaDb;
+describe.skipIf(mysqlMissing)('a MySQL connection', () => {
+  let mysql: TestMySql;
   let server: TestPorthole;
   beforeAll(async () => {
     server = startPorthole();
-    maria = await startMariaDb();
-    await maria.sql(`CREATE DATABASE shop; CREATE TABLE shop.orders AS SELECT 1 AS id;
+    mysql = await startMySql();
+    await mysql.sql(`CREATE DATABASE shop; CREATE TABLE shop.orders AS SELECT 1 AS id;
       CREATE DATABASE staff; CREATE TABLE staff.pay AS SELECT 1 AS id UNION SELECT 2`);
   });
-  afterAll(() => server.close().finally(() => maria.stop()));
+  afterAll(() => server.close().finally(() => mysql.stop()));
 
   const signIn = () => ({
-    host: maria.host,
-    port: maria.port,
-    auth: { username: maria.username, password: maria.password },
+    host: mysql.host,
+    port: mysql.port,
+    auth: { username: mysql.username, password: mysql.password },
   });
   const connect = (name: string, more = {}) =>
     server.operator.create('/v1/connection', {

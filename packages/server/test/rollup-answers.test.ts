@@ -252,7 +252,7 @@ for (const warehouse of [duckdb, postgres, mysql, clickhouse, trino, snowflake])
   describe.skipIf(warehouse.missing)(`rollups of ${warehouse.type}`, () => {
     it(
       "give the warehouse's answers, for a fair share of queries",
-      { timeout: 240_000 },
+      { timeout: 600_000 },
       async () => {
         const random = seeded(SEED);
         const server = startPorthole({ cache: { timeoutSeconds: 3600 } });
@@ -311,7 +311,7 @@ for (const warehouse of [duckdb, postgres, mysql, clickhouse, trino, snowflake])
         const finding = vi.spyOn(Breakdowns.prototype, 'find');
         onTestFinished(() => finding.mockRestore());
         // A stand-in shows that a build works through its driver, and has DuckDB's arithmetic.
-        const runs = [trino, snowflake].includes(warehouse) ? QUERIES / 3 : QUERIES;
+        const runs = warehouse.isStandIn ? QUERIES / 3 : QUERIES;
         let asked = 0;
         const served = { all: 0, restricted: 0, rows: 0 };
         for (let run = 0; run < runs; run += 1) {

@@ -122,7 +122,7 @@ for (const warehouse of warehouses) {
     });
 
     // The stand-ins have no planner of their own.
-    it.skipIf(/snowflake|trino/.test(warehouse.type))('estimates what SQL costs', async () => {
+    it.skipIf(warehouse.isStandIn)('estimates what SQL costs', async () => {
       const { server, connection_id, schema } = loaded;
       const text = q('SELECT SUM("qty") FROM "sales" WHERE "region" <> $1');
       const request = { connection_id, schema, sql: text, params: ['east'], dry_run: true };
@@ -228,12 +228,15 @@ for (const warehouse of warehouses) {
 
     it('quotes odd names', async () => {
       const id = await loaded.dataset(ODD_TABLE);
-      const filters = ODD_COLUMNS.map((col, val) => ({ col, op: '==', val }));
+      const columns = ODD_COLUMNS.map((name) =>
+        warehouse.type === 'trino' ? name.toLowerCase() : name,
+      );
+      const filters = columns.map((col, val) => ({ col, op: '==', val }));
       const query = {
-        columns: ODD_COLUMNS,
+        columns,
         metrics: ['count'],
         filters,
-        orderby: ascending(...ODD_COLUMNS),
+        orderby: ascending(...columns),
       };
       expect(await loaded.rowsOf(id, query)).toEqual([[...ODD_COLUMNS.keys(), 1]]);
     });
@@ -418,6 +421,15 @@ for (const warehouse of warehouses) {
           ]);
         }
       }
+    });
+
+    it('scales up a sample of the share that was asked for', async () => {
+      const id = await loaded.dataset('pairs', {
+        sql: q('SELECT a."id" FROM "many" a, "sales" b'),
+      });
+      const [[count]] = await loaded.rowsOf(id, { metrics: ['count'], sample_percent: 1.5 });
+      // Over ten standard deviations.
+      expect(Math.abs(Number(count) / (MANY * SALES.length) - 1)).toBeLessThan(0.08);
     });
 
     it('streams an export of several batches, and one of no rows', async () => {

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
-import { mariadbMissing, startMariaDb } from '@porthole/test-support/mariadb';
+import { mysqlMissing, startMySql } from '@porthole/test-support/mysql';
 import { postgresMissing, startPostgres } from '@porthole/test-support/postgres';
+import { isRealTrino, startTrino } from '@porthole/test-support/trino';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { checkSelect, type TablePart } from '../../src/guard/index.ts';
 import { QueryError } from '../../src/query-error.ts';
@@ -14,7 +15,7 @@ interface Engine {
 
 const SETUP = [
   'CREATE TABLE orders (id INT, person INT, region VARCHAR(9), amount DECIMAL(9, 2), day DATE, note VARCHAR(9))',
-  "INSERT INTO orders VALUES (1, 1, 'north', 10.5, '2024-01-01', 'abca'), (2, 2, 'north', 25, '2024-01-02', '5%'), (3, 1, 'south', NULL, '2024-02-29', NULL), (4, 3, 'south', 40, '2024-03-01', ' A')",
+  "INSERT INTO orders VALUES (1, 1, 'north', 10.5, DATE '2024-01-01', 'abca'), (2, 2, 'north', 25, DATE '2024-01-02', '5%'), (3, 1, 'south', NULL, DATE '2024-02-29', NULL), (4, 3, 'south', 40, DATE '2024-03-01', ' A')",
   'CREATE TABLE people (id INT, name VARCHAR(9))',
   "INSERT INTO people VALUES (1, 'A'), (2, 'B')",
   'CREATE TABLE secret (v VARCHAR(9))',
@@ -45,8 +46,8 @@ async function postgres(): Promise<Engine> {
   };
 }
 
-async function mariaDb(): Promise<Engine> {
-  const server = await startMariaDb();
+async function mySql(): Promise<Engine> {
+  const server = await startMySql();
   await server.sql('CREATE DATABASE shop');
   const mysql = createRequire(import.meta.resolve('@porthole/test-support/postgres'))(
     'mysql2/promise',
@@ -58,6 +59,7 @@ async function mariaDb(): Promise<Engine> {
     user,
     password,
     database: 'shop',
+    allowPublicKeyRetrieval: true,
     rowsAsArray: true,
   });
   await client.query("SET sql_mode = 'ONLY_FULL_GROUP_BY'");
@@ -67,9 +69,16 @@ async function mariaDb(): Promise<Engine> {
   };
 }
 
+async function trino(): Promise<Engine> {
+  const server = await startTrino();
+  return { rows: (sql) => server.sql(sql.replace(/;+$/, '')), stop: () => server.stop() };
+}
+
 /** What the compiler does to a table with rules; here the rule hides the secret's only row. */
 const narrowed = (table: TablePart) =>
   `(SELECT * FROM ${nameOf(table)} WHERE ${table.name.toLowerCase() === 'secret' ? 'FALSE' : 'TRUE'})`;
+
+const NOT_IN_TRINO = /NATURAL|AS CHAR\(|LEFT\(|id & 1|IS TRUE|LIMIT 2 OFFSET/;
 
 const SEEDS = [
   'SELECT v FROM secret',
@@ -87,7 +96,8 @@ const PIECES =
 describe.for([
   { grammar: 'duckdb', start: duckDb, missing: undefined },
   { grammar: 'postgresql', start: postgres, missing: postgresMissing },
-  { grammar: 'mysql', start: mariaDb, missing: mariadbMissing },
+  { grammar: 'mysql', start: mySql, missing: mysqlMissing },
+  ...(isRealTrino ? [{ grammar: 'trino', start: trino, missing: undefined } as const] : []),
 ] as const)('on $grammar', ({ grammar, start, missing }) => {
   let engine: Engine;
   beforeAll(async () => {
@@ -99,7 +109,8 @@ describe.for([
   const rows = async (sql: string) =>
     (await engine.rows(sql)).map((row) => JSON.stringify(row)).toSorted();
 
-  test.for([...PORTABLE, ...OWN[grammar]])('%s keeps its result', async (sql, { skip }) => {
+  const portable = PORTABLE.filter((sql) => grammar !== 'trino' || !NOT_IN_TRINO.test(sql));
+  test.for([...portable, ...OWN[grammar]])('%s keeps its result', async (sql, { skip }) => {
     skip(Boolean(missing), missing);
     expect(await rows(render(checkSelect(sql, grammar), narrowed))).toEqual(await rows(sql));
   });

@@ -1,7 +1,7 @@
 const lines = (text: string) => text.trim().split('\n');
 const overOrders = (text: string) => lines(text).map((one) => `SELECT ${one} FROM orders`);
 
-/** Valid on DuckDB, PostgreSQL and MariaDB alike. */
+/** Valid on DuckDB, PostgreSQL, MySQL and MariaDB alike. */
 export const PORTABLE = lines(`
 SELECT * FROM orders;
 select o.* from orders o where o.amount between 10 and 30 -- cheap ones
@@ -30,7 +30,7 @@ SELECT id FROM orders UNION SELECT id FROM people ORDER BY 1 LIMIT 3
 SELECT id FROM orders EXCEPT SELECT id FROM people
 SELECT id FROM orders INTERSECT SELECT id FROM people
 WITH a AS (SELECT * FROM orders), b AS (SELECT a.id FROM a) SELECT * FROM b
-WITH a (n) AS (SELECT id FROM orders) SELECT n FROM a UNION ALL SELECT n + 1 FROM A x
+WITH a (n) AS (SELECT id FROM orders) SELECT n FROM a UNION ALL SELECT n + 1 FROM a x
 WITH orders AS (SELECT id + 100 AS id FROM people) SELECT orders.id FROM orders
 WITH RECURSIVE n (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 4) SELECT i, id FROM n, orders
 SELECT x.id FROM (WITH people AS (SELECT 9 AS id) SELECT id FROM people) x UNION ALL SELECT id FROM people
@@ -41,7 +41,6 @@ SELECT UPPER(LEFT(region, 1)), RIGHT(region, 2), REPLACE(note, 'a', 'b'), LENGTH
 SELECT COALESCE(amount, 0) / NULLIF(id, 2), -id - -1, id % 2, 1e2, .5, 7 / 2, MOD(id, 2), ROUND(amount, 1), id & 1 FROM orders
 SELECT id FROM orders WHERE (id, person) IN ((1, 1), (2, 2)) OR note LIKE '%!%%' ESCAPE '!' OR (id > 3) IS TRUE
 SELECT id FROM orders ORDER BY id LIMIT 2 OFFSET 1
-SELECT id FROM orders ORDER BY id OFFSET 1 ROWS FETCH FIRST 2 ROWS ONLY
 SELECT id AS first, amount AS time, note AS text, day AS date, CURRENT_DATE > day FROM orders
 `);
 
@@ -59,6 +58,8 @@ note ILIKE 'A%', note ~ 'a.*', note SIMILAR TO 'a%', note IS DISTINCT FROM regio
 (ARRAY[1, 2, 3])[2], (ARRAY[1, 2, 3])[1:2], id = ANY (ARRAY[1, 2]), ARRAY[id] @> ARRAY[1], ARRAY(SELECT id FROM people ORDER BY id)
 `),
   ...lines(`
+SELECT id FROM orders ORDER BY id OFFSET 1 ROWS FETCH FIRST 2 ROWS ONLY
+WITH a AS (SELECT id FROM orders) SELECT id FROM A x
 SELECT DISTINCT ON (region) region, id FROM orders ORDER BY region, id DESC NULLS LAST
 SELECT region, person, GROUPING(region), SUM(amount) FROM orders GROUP BY GROUPING SETS ((region), (person), ())
 SELECT region, COUNT(*) FROM orders GROUP BY ROLLUP (region)
@@ -112,8 +113,26 @@ SELECT v:a.b[0]::string, DATEADD(day, 1, d), IFF(a, 1, 2), LISTAGG(a, ',') WITHI
 SELECT f.value:name FROM orders, LATERAL FLATTEN(input => v) f, TABLE(SPLIT_TO_TABLE(note, ',')) s
 SELECT LAG(a) IGNORE NULLS OVER (ORDER BY id) FROM orders QUALIFY RANK() OVER (ORDER BY id) = 1 // last
 `),
-  trino: lines(`
-SELECT APPROX_PERCENTILE(amount, 0.5), FILTER(tags, x -> x <> ''), TRY(CAST(note AS ARRAY(VARCHAR))), INTERVAL '1-2' YEAR TO MONTH FROM hive.shop.orders
-SELECT t.tag FROM orders CROSS JOIN UNNEST(tags) WITH ORDINALITY AS t (tag, n)
+  trino: [
+    ...overOrders(String.raw`
+APPROX_PERCENTILE(id, 0.5), APPROX_DISTINCT(region), MAX_BY(id, amount), COUNT_IF(id > 1), SUM(id) FILTER (WHERE id > 2)
+FILTER(SPLIT(note, 'b'), x -> x <> ''), REDUCE(ARRAY[id, 2], 0, (s, x) -> s + x, s -> s), TRY(CAST(JSON_PARSE(note) AS ARRAY(VARCHAR)))
+day + INTERVAL '1-2' YEAR TO MONTH, DATE_ADD('day', id, day), DATE_DIFF('month', day, DATE '2025-01-01'), DATE_FORMAT(day, '%Y %b')
+TIMESTAMP '2024-01-01 00:00:00 UTC' AT TIME ZONE 'Asia/Tokyo', CAST(day AS TIMESTAMP(6) WITH TIME ZONE), EXTRACT(DOW FROM day)
+'a\b', 'a' || note, "id" AS "a ""b"" c", X'41', DECIMAL '1.5', DOUBLE '2', TRY_CAST(note AS INTEGER), 7 / 2, id % 2
+LISTAGG(note, ',') WITHIN GROUP (ORDER BY id), ARRAY_AGG(id ORDER BY id DESC), ARRAY_JOIN(ARRAY_SORT(ARRAY_AGG(DISTINCT region)), '/')
+ARRAY[id, 2][1], MAP(ARRAY['a'], ARRAY[id])['a'], ELEMENT_AT(SEQUENCE(1, 3), -1), ROW(id, note), note IS DISTINCT FROM region
+JSON_EXTRACT_SCALAR('{"a": 1}', '$.a'), JSON '{"a": 1}', REGEXP_EXTRACT(note, '\d'), IF(id > 1, 'x'), FORMAT('%03d', id)
+LAST_VALUE(note) IGNORE NULLS OVER (ORDER BY id), SUM(id) OVER (ORDER BY id GROUPS BETWEEN 1 PRECEDING AND CURRENT ROW)
+CAST(id AS VARCHAR), CAST(MAP(ARRAY['a'], ARRAY[id]) AS MAP(VARCHAR, DOUBLE)), CAST(amount AS REAL), CAST(id AS JSON)
 `),
+    ...lines(`
+SELECT t.tag, n FROM memory."default".orders CROSS JOIN UNNEST(SPLIT(note, 'b')) WITH ORDINALITY AS t (tag, n)
+SELECT region, person, GROUPING(region), SUM(amount) FROM Orders GROUP BY CUBE (region, person)
+SELECT p.id, l.n FROM "PEOPLE" p CROSS JOIN LATERAL (SELECT COUNT(*) AS n FROM orders WHERE person = p.id) l
+SELECT * FROM (VALUES (1), (2)) AS v (id) FULL JOIN people USING (id)
+SELECT id FROM orders ORDER BY id OFFSET 1 LIMIT 2
+SELECT region FROM orders ORDER BY region FETCH FIRST 1 ROW WITH TIES
+`),
+  ],
 };

@@ -1,4 +1,4 @@
-import { mariadbMissing, startMariaDb } from '@porthole/test-support/mariadb';
+import { isMariaDb, mysqlMissing, startMySql } from '@porthole/test-support/mysql';
 import { tableSql } from '../support/table-sql.ts';
 
 const TYPES = {
@@ -11,11 +11,13 @@ const typeOf = (type: string) => TYPES[type] ?? type;
 
 export const warehouse = {
   type: 'mysql',
-  missing: mariadbMissing,
+  missing: mysqlMissing,
   async start() {
-    const server = await startMariaDb();
+    const server = await startMySql();
     const { host, port, username, password } = server;
-    await server.sql('CREATE DATABASE shop COLLATE utf8mb4_general_ci');
+    // Each product's default, and both ignore case and accents.
+    const collation = isMariaDb ? 'utf8mb4_general_ci' : 'utf8mb4_0900_ai_ci';
+    await server.sql(`CREATE DATABASE shop COLLATE ${collation}`);
     return {
       configuration: { host, port, auth: { username, password } },
       schema: 'shop',

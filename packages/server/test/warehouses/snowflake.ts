@@ -3,6 +3,7 @@ import { tableSql } from '../support/table-sql.ts';
 
 export const warehouse = {
   type: 'snowflake',
+  isStandIn: true,
   async start() {
     const server = await startSnowflake();
     await server.sql(`ATTACH ':memory:' AS SALES; CREATE SCHEMA SALES.PUBLIC`);

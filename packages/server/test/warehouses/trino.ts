@@ -1,8 +1,12 @@
-import { startTrino } from '@porthole/test-support/trino';
+import { isRealTrino, startTrino } from '@porthole/test-support/trino';
 import { tableSql } from '../support/table-sql.ts';
+
+const TYPES = { text: 'varchar', timestamptz: 'timestamp with time zone' };
+const typeOf = (type: string) => TYPES[type] ?? type;
 
 export const warehouse = {
   type: 'trino',
+  isStandIn: !isRealTrino,
   async start() {
     const server = await startTrino();
     await server.sql('CREATE SCHEMA shop');
@@ -10,9 +14,15 @@ export const warehouse = {
       configuration: server.configuration,
       schema: 'shop',
       async load(table, columns, rows) {
-        await server.sql(tableSql('shop', table, columns, rows).join(';'));
+        // As Trino would, and its stand-in would not.
+        const lower = columns.map(({ name, type }) => ({ name: name.toLowerCase(), type }));
+        for (const sql of tableSql('shop', table.toLowerCase(), lower, rows, {
+          typeOf,
+          casts: true,
+        }))
+          await server.sql(sql);
       },
-      stop: async () => server.stop(),
+      stop: () => server.stop(),
     };
   },
 };

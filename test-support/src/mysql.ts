@@ -5,14 +5,19 @@ import { tmpdir, userInfo } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { createConnection } from 'mysql2/promise';
+import { writeCertificate } from './certificate.ts';
 import { findProgram, freePort, untilReady, whyMissing } from './programs.ts';
 
-const installer = findProgram(['mariadb-install-db']);
-const daemon = findProgram(['mariadbd'], ['/usr/sbin']);
+/** MySQL's own server, as `npm run test:mysql` names it. Without it the tests run on MariaDB. */
+const mysqld = process.env.PORTHOLE_TEST_MYSQLD;
+const installer = mysqld ?? findProgram(['mariadb-install-db']);
+const daemon = mysqld ?? findProgram(['mariadbd'], ['/usr/sbin']);
 
-export const mariadbMissing: string | undefined = whyMissing(installer && daemon, 'MariaDB');
+export const isMariaDb: boolean = !mysqld;
 
-export interface TestMariaDb {
+export const mysqlMissing: string | undefined = whyMissing(installer && daemon, 'MariaDB');
+
+export interface TestMySql {
   host: string;
   port: number;
   username: string;
@@ -32,29 +37,39 @@ const AWKWARD = [
   '--autocommit=0',
 ];
 
-export async function startMariaDb({ tls = false } = {}): Promise<TestMariaDb> {
-  if (!installer || !daemon) throw new Error(mariadbMissing);
-  const folder = fs.mkdtempSync(join(tmpdir(), 'porthole-maria-'));
+const PRODUCT = isMariaDb
+  ? {
+      always: ['--innodb-log-file-size=4M', '--debug-no-sync'],
+      install: ['--auth-root-authentication-method=normal', '--skip-test-db'],
+      serve: [],
+      withoutTls: [],
+      secure: `DELETE FROM mysql.global_priv WHERE user = 'root' AND host <> 'localhost'; FLUSH PRIVILEGES;`,
+    }
+  : {
+      always: ['--skip-log-bin', '--innodb-doublewrite=0'],
+      install: ['--initialize-insecure'],
+      serve: ['--mysqlx=OFF'],
+      // It would make a certificate of its own.
+      withoutTls: ['--tls-version='],
+      secure: '',
+    };
+
+export async function startMySql({ tls = false } = {}): Promise<TestMySql> {
+  if (!installer || !daemon) throw new Error(mysqlMissing);
+  const folder = fs.mkdtempSync(join(tmpdir(), 'porthole-mysql-'));
   const inFolder = (name: string): string => join(folder, name);
-  const run = (program: string, args: string[]): Promise<unknown> =>
-    promisify(execFile)(program, args, { cwd: folder });
   const common = [
     '--no-defaults',
     `--datadir=${inFolder('data')}`,
     `--tmpdir=${folder}`,
     `--user=${userInfo().username}`,
-    '--innodb-log-file-size=4M',
     '--innodb-buffer-pool-size=32M',
     '--innodb-flush-log-at-trx-commit=0',
-    '--debug-no-sync',
     '--skip-name-resolve',
+    ...PRODUCT.always,
   ];
-  await run(installer, [...common, '--auth-root-authentication-method=normal', '--skip-test-db']);
-  if (tls) {
-    const request =
-      'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -days 2 -subj /CN=localhost -addext subjectAltName=DNS:localhost -keyout server.key -out server.crt';
-    await run('openssl', request.split(' '));
-  }
+  await promisify(execFile)(installer, [...common, ...PRODUCT.install], { cwd: folder });
+  const certificate = tls ? await writeCertificate(folder) : undefined;
 
   const port = await freePort();
   const socketPath = inFolder('socket');
@@ -62,14 +77,17 @@ export async function startMariaDb({ tls = false } = {}): Promise<TestMariaDb> {
     `--port=${port}`,
     '--bind-address=127.0.0.1',
     `--socket=${socketPath}`,
-    ...(tls ? [`--ssl-key=${inFolder('server.key')}`, `--ssl-cert=${inFolder('server.crt')}`] : []),
+    ...(tls
+      ? [`--ssl-key=${inFolder('server.key')}`, `--ssl-cert=${inFolder('server.crt')}`]
+      : PRODUCT.withoutTls),
+    ...PRODUCT.serve,
   ];
   const server = spawn(daemon, [...common, ...AWKWARD, ...flags], { stdio: 'ignore' });
   const exited = once(server, 'exit');
   const quit = (): boolean => server.kill('SIGKILL');
   process.once('exit', quit);
 
-  const sql: TestMariaDb['sql'] = async (text) => {
+  const sql: TestMySql['sql'] = async (text) => {
     const client = await createConnection({ socketPath, user: 'root', multipleStatements: true });
     try {
       await client.query(`SET NAMES utf8mb4, time_zone = '+00:00', autocommit = 1`);
@@ -80,17 +98,16 @@ export async function startMariaDb({ tls = false } = {}): Promise<TestMariaDb> {
     }
   };
   const password = 'p@ss/w%rd 100%';
-  await untilReady(() =>
-    sql(`DELETE FROM mysql.global_priv WHERE user = 'root' AND host <> 'localhost'; FLUSH PRIVILEGES;
-      GRANT ALL ON *.* TO porthole IDENTIFIED BY '${password}'`),
-  );
+  await untilReady(() => sql('SELECT 1'));
+  await sql(`${PRODUCT.secure} CREATE USER porthole IDENTIFIED BY '${password}';
+    GRANT ALL ON *.* TO porthole`);
 
   return {
     host: '127.0.0.1',
     port,
     username: 'porthole',
     password,
-    certificate: tls ? fs.readFileSync(inFolder('server.crt'), 'utf8') : undefined,
+    certificate,
     sql,
     async stop() {
       process.off('exit', quit);
