@@ -31,11 +31,14 @@ async function loadTranslator(): Promise<typeof Polyglot> {
 
 async function toDuckDb(sql: string): Promise<string> {
   const { transpile, Dialect } = await (translator ??= loadTranslator());
-  const { sql: statements, error } = transpile(sql, Dialect.Snowflake, Dialect.DuckDB);
+  // The translator would give whole numbers, whatever the type of the bounds.
+  const prepared = sql.replaceAll('UNIFORM(0::FLOAT, 1::FLOAT, RANDOM())', 'unit_random()');
+  const { sql: statements, error } = transpile(prepared, Dialect.Snowflake, Dialect.DuckDB);
   if (statements?.length !== 1) throw new Error(error ?? 'Exactly one statement is expected.');
   // The translator leaves placeholders, and what is inside DATEADD, as Snowflake spells them.
   return (statements[0] ?? '')
     .replace(QUOTED_OR_PLACEHOLDER, (text, position?: string) => (position ? `$${position}` : text))
+    .replace(/\bunit_random\(/gi, 'RANDOM(')
     .replace(/\bDATE_PART\((\w+),/g, "DATE_PART('$1',")
     .replace(/\bAS TIMESTAMP_?([LN])TZ\)/g, (_, zone) =>
       zone === 'L' ? 'AS TIMESTAMPTZ)' : 'AS TIMESTAMP)',
