@@ -1,28 +1,19 @@
-import { join } from 'node:path';
 import * as jobs from '../support/consumer-jobs.ts';
 import { createConsumer, pinned, tarballs, type Consumer } from '../support/consumer.ts';
 import { expect, test } from '../support/fixtures.ts';
 
-const made: Consumer[] = [];
 let consumer: Consumer;
 
-/** A real Node, from the package that npm's `node` package itself installs. */
-async function installNode(version: string) {
-  const holder = createConsumer();
-  made.push(holder);
-  const platform = `${process.platform}-${process.arch}`.replace('darwin-arm64', 'bin-$&');
-  await holder.run('npm', 'install', `node-${platform}@${version}`);
-  return join(holder.folder, `node_modules/node-${platform}/bin/node`);
-}
+/** The program of each version, as `npm run test:install` installed it. */
+const NODES: Record<string, string> = JSON.parse(process.env.PORTHOLE_TEST_NODES ?? '{}');
 
 test.beforeAll(async () => {
-  consumer = createConsumer({ node: await installNode('22.13.0') });
-  made.push(consumer);
+  consumer = createConsumer({ node: NODES['22.13.0'] });
   const others = pinned(['@duckdb/node-api', 'next', 'react', 'react-dom']);
   await consumer.run('npm', 'install', ...tarballs(), ...others);
 });
 
-test.afterAll(() => made.forEach((one) => one.remove()));
+test.afterAll(() => consumer?.remove());
 
 test('on Node 22.13, the commands and a Next.js app built by webpack work', async ({ page }) => {
   expect(await consumer.run('node', '--version')).toBe('v22.13.0\n');
@@ -42,9 +33,9 @@ test('on Node 22.13, the commands and a Next.js app built by webpack work', asyn
   }
 });
 
-for (const version of ['18.20.8', '20.19.0', '22.12.0']) {
+for (const version of ['18.20.5', '20.19.3', '22.12.0']) {
   test(`Node ${version} gets a plain message`, async () => {
-    const node = await installNode(version);
+    const node = NODES[version]!;
     const message = `Porthole needs Node 22.13 or later. This is Node ${version}.`;
     await expect(consumer.run(node, 'node_modules/.bin/porthole', 'serve')).rejects.toThrow(
       new RegExp(`serve\n${message}\n$`),
