@@ -13,7 +13,8 @@ function numberType(digits: string, columnType = ''): string {
 export const clickHouseDialect: Dialect = {
   ...standardDialect,
   grammar: 'clickhouse',
-  sqlRandom: 'randCanonical()',
+  // With no stateful argument, a test of it is repeated on each side of a join and keeps too few rows.
+  sqlRandom: 'randCanonical(rowNumberInBlock())',
   sqlSample: undefined,
   quoteIdentifier: (name) => `"${name.replace(/["\\]/g, '\\$&')}"`,
   placeholder: () => '?',
