@@ -3,6 +3,10 @@ import { playwright } from '@vitest/browser-playwright';
 import { defaultClientConditions } from 'vite';
 import { defineConfig } from 'vitest/config';
 
+// The default of a second is too short on a busy machine: in the browser, a wait may cover the
+// compiling of a lazy module, by the process that serves the Node tests too.
+const expect = { poll: { timeout: 20_000 } };
+
 export default defineConfig({
   test: {
     maxWorkers: 2,
@@ -20,6 +24,7 @@ export default defineConfig({
             '{scripts,bench}/test/*.test.ts',
           ],
           exclude: ['**/*.browser.test.*'],
+          expect,
           testTimeout: 30_000,
           hookTimeout: 90_000,
         },
@@ -29,6 +34,7 @@ export default defineConfig({
         test: {
           name: 'browser',
           include: ['{packages,apps}/*/test/**/*.browser.test.{ts,tsx}'],
+          expect,
           testTimeout: 30_000,
           browser: {
             enabled: true,

@@ -1,4 +1,4 @@
-import { expect, it, vi } from 'vitest';
+import { expect, it } from 'vitest';
 import {
   builtInQueries,
   ChartObserver,
@@ -58,13 +58,13 @@ it('keeps the old data while loading, and drops the request that became stale', 
   const { chart, requests } = await setUp();
   await chart.show({ definition, filters: region('Asia') });
   void chart.show({ definition, filters: region('slow') });
-  await vi.waitFor(() => expect(requests).toHaveLength(2));
+  await expect.poll(() => requests).toHaveLength(2);
   expect(chart.snapshot()).toMatchObject({
     status: 'loading',
     data: { result: { data: [{ region: 'Asia' }] } },
   });
   await chart.show({ definition, filters: region('Europe') });
-  await vi.waitFor(() => expect(requests[1].dropped).toBe(true));
+  await expect.poll(() => requests[1].dropped).toBe(true);
   expect(chart.snapshot()).toMatchObject({
     status: 'ready',
     data: { result: { data: [{ region: 'Europe' }] } },
@@ -100,7 +100,7 @@ it.each([{}, { id: 7, definition }])('needs exactly one of id and definition', a
 it('stays cancelled when it is shown again unchanged, and asks for other filters', async () => {
   const { chart, requests } = await setUp();
   void chart.show({ definition, filters: region('slow') });
-  await vi.waitFor(() => expect(requests).toHaveLength(1));
+  await expect.poll(() => requests).toHaveLength(1);
   chart.stop();
   void chart.show({ definition, filters: region('slow') });
   expect(chart.snapshot().status).toBe('cancelled');

@@ -4,8 +4,6 @@ import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished, 
 import { ChartObserver, createClient, SqlEditorObserver } from '../src/index.ts';
 import { startSqlServer } from './sql/sql-server.ts';
 
-const soon = (read) => expect.poll(read, { timeout: 15_000 });
-
 describe.skipIf(postgresMissing)('jobs, on PostgreSQL', () => {
   let postgres, server, connectionId, datasetId;
   let rowLimit = 0;
@@ -64,7 +62,7 @@ describe.skipIf(postgresMissing)('jobs, on PostgreSQL', () => {
       () => Promise.reject(new TypeError('Failed to fetch')),
       () => new Response('Bad gateway', { status: 502 }),
     );
-    await soon(() => faults.length).toBe(0);
+    await expect.poll(() => faults.length).toBe(0);
     await postgres.setGate('open');
     await done;
     expect(state()).toMatchObject({
@@ -82,12 +80,12 @@ describe.skipIf(postgresMissing)('jobs, on PostgreSQL', () => {
     const second = chart();
     const { elapsed_ms } = await jobOf(second.state);
     first.observer.stop();
-    await soon(() => second.state().job.elapsed_ms).toBeGreaterThan(elapsed_ms + 100);
+    await expect.poll(() => second.state().job.elapsed_ms).toBeGreaterThan(elapsed_ms + 100);
     expect(first.state()).toMatchObject({ status: 'cancelled', job: undefined });
     expect([paths('POST').length, paths('DELETE')]).toEqual([1, []]);
-    await soon(postgres.busy).toBe(1);
+    await expect.poll(postgres.busy).toBe(1);
     second.observer.cancel();
-    await soon(postgres.busy).toBe(0);
+    await expect.poll(postgres.busy).toBe(0);
     expect(paths('DELETE')).toEqual([`/v1/job/${id}`]);
   });
 
@@ -96,8 +94,8 @@ describe.skipIf(postgresMissing)('jobs, on PostgreSQL', () => {
     const { observer, state } = chart();
     const { id } = await jobOf(state);
     void observer.show({ definition, filters: [{ col: 'stamp', op: 'IS NOT NULL' }] });
-    await soon(() => state().job?.id ?? id).not.toBe(id);
-    await soon(() => paths('DELETE')).toEqual([`/v1/job/${id}`]);
+    await expect.poll(() => state().job?.id ?? id).not.toBe(id);
+    await expect.poll(() => paths('DELETE')).toEqual([`/v1/job/${id}`]);
   });
 
   it('sends the request again for a lost job, but only once', async () => {
@@ -106,7 +104,7 @@ describe.skipIf(postgresMissing)('jobs, on PostgreSQL', () => {
     const lose = (id) => client.transport.request('DELETE', `/v1/job/${id}`);
     const { id } = await jobOf(state);
     await lose(id);
-    await soon(() => state().job.id).not.toBe(id);
+    await expect.poll(() => state().job.id).not.toBe(id);
     await lose(state().job.id);
     await done;
     expect(state()).toMatchObject({
@@ -127,7 +125,7 @@ describe.skipIf(postgresMissing)('jobs, on PostgreSQL', () => {
     await jobOf(editor.snapshot);
     editor.cancel();
     expect(editor.snapshot()).toMatchObject({ job: undefined, wasCancelled: true });
-    await soon(postgres.busy).toBe(0);
+    await expect.poll(postgres.busy).toBe(0);
     const again = editor.run();
     await jobOf(editor.snapshot);
     await postgres.setGate('open');

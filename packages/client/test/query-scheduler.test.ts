@@ -26,7 +26,7 @@ function setUp(maxConcurrentQueries: number) {
     };
   }
   const expectSent = (...names: string[]) =>
-    vi.waitFor(() => expect(sent.map(({ name }) => name)).toEqual(names));
+    expect.poll(() => sent.map(({ name }) => name)).toEqual(names);
   return { ask, sent, expectSent };
 }
 

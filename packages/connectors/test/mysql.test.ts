@@ -143,7 +143,7 @@ describe.skipIf(mysqlMissing)('MySQL', () => {
     const stop = new AbortController();
     const slow = session.query({ sql: 'SELECT SLEEP(61)' }, stop.signal).catch((error) => error);
     const next = firstRow(session, 'SELECT SLEEP(0.2) AS interrupted');
-    await expect.poll(() => running('SLEEP(61)'), { timeout: 10_000 }).toHaveLength(1);
+    await expect.poll(() => running('SLEEP(61)')).toHaveLength(1);
     stop.abort(new Error('Enough'));
     expect(await slow).toMatchObject({ message: 'Enough' });
     expect(await next).toEqual({ interrupted: 0 });
@@ -153,7 +153,7 @@ describe.skipIf(mysqlMissing)('MySQL', () => {
   it('notices a lost connection', async () => {
     const session = await open();
     const lost = session.query({ sql: 'SELECT SLEEP(62)' }, never).catch((error) => error);
-    await expect.poll(() => running('SLEEP(62)'), { timeout: 10_000 }).toHaveLength(1);
+    await expect.poll(() => running('SLEEP(62)')).toHaveLength(1);
     await server.sql(`KILL ${(await running('SLEEP(62)'))[0].id}`);
     expect(await lost).toMatchObject({ code: 'unreachable' });
     await expect.poll(() => session.isOpen()).toBe(false);

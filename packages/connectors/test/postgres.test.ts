@@ -86,7 +86,7 @@ describe.skipIf(postgresMissing)('PostgreSQL', () => {
       server.sql(`SELECT 1 FROM pg_stat_activity WHERE wait_event = 'PgSleep'`);
     const stop = new AbortController();
     const query = (await open()).query({ sql: 'SELECT pg_sleep(600)' }, stop.signal);
-    await expect.poll(sleeping, { timeout: 20_000 }).toHaveLength(1);
+    await expect.poll(sleeping).toHaveLength(1);
     stop.abort(new Error('left'));
     await expect(query).rejects.toThrow('left');
     expect(await sleeping()).toEqual([]);

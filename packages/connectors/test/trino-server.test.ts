@@ -100,12 +100,10 @@ describe.skipIf(!isRealTrino)('a Trino server', () => {
       const slow = (await open())
         .query({ sql, isTypedByUser }, stop.signal)
         .catch((error) => error);
-      await expect.poll(() => statesOf(sql), { timeout: 20_000 }).toEqual([['RUNNING', null]]);
+      await expect.poll(() => statesOf(sql)).toEqual([['RUNNING', null]]);
       stop.abort(new Error('Enough'));
       expect(await slow).toMatchObject({ message: 'Enough' });
-      await expect
-        .poll(() => statesOf(sql), { timeout: 20_000 })
-        .toEqual([['FAILED', 'USER_CANCELED']]);
+      await expect.poll(() => statesOf(sql)).toEqual([['FAILED', 'USER_CANCELED']]);
     },
   );
 

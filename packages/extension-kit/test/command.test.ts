@@ -146,16 +146,15 @@ it('builds again after each change, and keeps the last good build through a mist
   onTestFinished(() => new Promise((done) => child.on('exit', () => done()).kill()));
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
-  const patience = { timeout: 20_000 };
-  await expect.poll(() => output, patience).toContain(`PORTHOLE_LOCAL_EXTENSIONS=${folder}`);
+  await expect.poll(() => output).toContain(`PORTHOLE_LOCAL_EXTENSIONS=${folder}`);
 
   const source = read('src/server.ts');
   write('src/server.ts', `${source} }`);
-  await expect.poll(() => output, patience).toContain('src/server.ts:');
+  await expect.poll(() => output).toContain('src/server.ts:');
   expect(read('dist/server/index.cjs')).toContain('my_notes_search');
 
   output = '';
   write('src/server.ts', source.replace('my_notes_search', 'my_notes_find'));
-  await expect.poll(() => output, patience).toContain('Built');
+  await expect.poll(() => output).toContain('Built');
   expect(read('dist/server/index.cjs')).toContain('my_notes_find');
 });

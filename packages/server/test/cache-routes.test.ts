@@ -118,9 +118,7 @@ for (const store of ['memory', 'Redis']) {
           queries: [{ columns: ['day'], filters }],
         };
         const first = await ask(request);
-        await expect
-          .poll(async () => (await ask(request)).cache_key, { timeout: 5000 })
-          .not.toBe(first.cache_key);
+        await expect.poll(async () => (await ask(request)).cache_key).not.toBe(first.cache_key);
       });
 
       it('makes one query for many identical requests', async () => {

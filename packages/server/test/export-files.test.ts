@@ -93,6 +93,7 @@ describe('export files', () => {
       expect(read).toBeLessThan(100);
       await reader.cancel();
       await expect.poll(() => isClosed).toBe(true);
+      expect(read).toBeLessThan(100);
     },
   );
 

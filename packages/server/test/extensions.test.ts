@@ -98,7 +98,7 @@ it('installs, upgrades, disables and deletes with no restart, here and on anothe
     (await said())[0],
     (await mcp.client.getPrompt({ name: 'notes_prompt' })).messages[0].content.text,
   ]).toEqual(['yo', 'yo']);
-  await expect.poll(async () => (await said(other))[0], { timeout: 10_000 }).toBe('yo');
+  await expect.poll(async () => (await said(other))[0]).toBe('yo');
 
   await operator.put(NOTES, { enabled: false });
   expect([
@@ -107,7 +107,7 @@ it('installs, upgrades, disables and deletes with no restart, here and on anothe
     (await mcp.client.listPrompts()).prompts.length,
   ]).toEqual(['not_found', expect.not.arrayContaining(['notes_say']), 1]);
   expect(server.logs.join()).toMatch(/careless.*disposed/);
-  await expect.poll(async () => (await said(other)).code, { timeout: 10_000 }).toBe('not_found');
+  await expect.poll(async () => (await said(other)).code).toBe('not_found');
   await operator.put(NOTES, { enabled: true });
   expect((await said())[0]).toBe('yo');
   await operator.delete(NOTES);
@@ -263,11 +263,9 @@ it('loads a folder again when it is built again, and keeps the last good build',
   const said = async () => (await operator.get(`${NOTES}/api/say/x`)).body[0];
   expect(await said()).toBe('hi');
   build(saying('yo'));
-  await expect.poll(said, { timeout: 10_000 }).toBe('yo');
+  await expect.poll(said).toBe('yo');
   build("throw new Error('Half done');");
-  await expect
-    .poll(async () => (await operator.get(NOTES)).body.result.error, { timeout: 10_000 })
-    .toBe('Half done');
+  await expect.poll(async () => (await operator.get(NOTES)).body.result.error).toBe('Half done');
   expect([await said(), (await operator.delete(NOTES)).status]).toEqual(['yo', 400]);
 });
 

@@ -107,9 +107,9 @@ it.skipIf(postgresMissing)(
     const running = server.operator.post('/v1/chart/data', stampRequest(id), {
       headers: { 'x-request-id': 'slow-one' },
     });
-    await expect.poll(postgres.busy, { timeout: 10_000 }).toBe(1);
+    await expect.poll(postgres.busy).toBe(1);
     const stopped = server.kill('SIGTERM');
-    await expect.poll(ready, { timeout: 10_000 }).toBe('refused');
+    await expect.poll(ready).toBe('refused');
     await postgres.setGate('open');
     expect((await running).body.result).toMatchObject([{ rowcount: 1 }]);
     await stopped;

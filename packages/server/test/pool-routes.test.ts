@@ -7,8 +7,6 @@ import { stampRequest, startGatedPostgres, type GatedPostgres } from './support/
 import { startPorthole } from './support/harness.ts';
 import { overHttp } from './support/over-http.ts';
 
-const PATIENT = { timeout: 10_000 };
-
 describe.skipIf(postgresMissing)('pools, through the routes', () => {
   let postgres: GatedPostgres;
   beforeAll(async () => {
@@ -20,7 +18,7 @@ describe.skipIf(postgresMissing)('pools, through the routes', () => {
   });
   afterAll(() => postgres.stop());
 
-  const untilBusy = (count: number) => expect.poll(postgres.busy, PATIENT).toBe(count);
+  const untilBusy = (count: number) => expect.poll(postgres.busy).toBe(count);
 
   async function start(options: PortholeOptions = {}) {
     const server = startPorthole({ tenantHosts: ['127.0.0.1'], ...options });
@@ -43,7 +41,7 @@ describe.skipIf(postgresMissing)('pools, through the routes', () => {
     await untilBusy(1);
     for (const [at, ask] of [busy, busy, busy, quiet].entries()) {
       answers.push(ask(at + 2));
-      await expect.poll(() => queued.mock.calls.length, PATIENT).toBe(at + 1);
+      await expect.poll(() => queued.mock.calls.length).toBe(at + 1);
     }
 
     const refusals = [await busy(10), await quiet(10)];
@@ -99,15 +97,12 @@ describe.skipIf(postgresMissing)('pools, through the routes', () => {
     await postgres.setGate('shut');
     const clients = [new AbortController(), new AbortController()] as const;
     for (const { signal } of clients) http.ask(stampRequest(id), signal).catch(() => undefined);
-    await expect.poll(() => waits.mock.calls.length, PATIENT).toBe(2);
+    await expect.poll(() => waits.mock.calls.length).toBe(2);
     await untilBusy(1);
 
     clients[0].abort();
     await expect
-      .poll(
-        () => waits.mock.settledResults.filter(({ type }) => type === 'rejected').length,
-        PATIENT,
-      )
+      .poll(() => waits.mock.settledResults.filter(({ type }) => type === 'rejected').length)
       .toBe(1);
     expect(await postgres.busy()).toBe(1);
     clients[1].abort();

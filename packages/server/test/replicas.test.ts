@@ -150,7 +150,7 @@ describe.skipIf(postgresMissing ?? redisMissing)('with shared state', () => {
     const asked = Promise.all(
       all.map(({ operator }) => operator.post('/v1/chart/data', stampRequest(id))),
     );
-    await expect.poll(postgres.busy, { timeout: 10_000 }).toBeGreaterThan(0);
+    await expect.poll(postgres.busy).toBeGreaterThan(0);
     await postgres.setGate('open');
     const results = (await asked).map(({ body }) => body.result[0]);
     expect([

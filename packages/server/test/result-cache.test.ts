@@ -136,7 +136,7 @@ describe.skipIf(redisMissing)('Redis in trouble', () => {
     redis.resume();
     await other('proof', 'shared');
     await expect
-      .poll(() => get('proof', () => Promise.reject(new Error('miss'))), { timeout: 10_000 })
+      .poll(() => get('proof', () => Promise.reject(new Error('miss'))))
       .toBe('hit shared');
     expect(await get('key', 'unused')).toBe('hit during');
   });
@@ -154,7 +154,7 @@ describe.skipIf(redisMissing)('Redis in trouble', () => {
       await cacheOn(redis)
     )('proof', 'shared');
     await expect
-      .poll(() => get('proof', () => Promise.reject(new Error('miss'))), { timeout: 10_000 })
+      .poll(() => get('proof', () => Promise.reject(new Error('miss'))))
       .toBe('hit shared');
   });
 });

@@ -183,7 +183,7 @@ describe.skipIf(postgresMissing)('rollups', () => {
       await sleep(1000);
       await postgres.setGate('open');
       await expect
-        .poll(listHeld, { timeout: 10_000 })
+        .poll(listHeld)
         .toMatchObject([{ note: expect.stringMatching(/longer to build/) }]);
     });
   });

@@ -134,5 +134,5 @@ it('aborts the query in the warehouse when the caller leaves', async () => {
   );
   caller.abort();
   await asked;
-  await expect.poll(() => snowflake.aborts(), { timeout: 20_000 }).toEqual([sql]);
+  await expect.poll(() => snowflake.aborts()).toEqual([sql]);
 });

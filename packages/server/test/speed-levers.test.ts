@@ -200,7 +200,7 @@ describe.skipIf(postgresMissing)('on PostgreSQL', () => {
     expect((await other.get(path)).status).toBe(202);
     await expect.poll(postgres.busy).toBe(1);
     await other.delete(path);
-    await expect.poll(postgres.busy, { timeout: 10_000 }).toBe(0);
+    await expect.poll(postgres.busy).toBe(0);
     expect((await other.get(path)).body.code).toBe('job_not_found');
   });
 });

@@ -41,7 +41,7 @@ it('loads an extension once, and only for its own events', async () => {
   const both = [1, 2].map((n) => host.execute('acme.one.go', {}, n));
   expect(await Promise.all(both)).toEqual([2, 3]);
   host.provide('installed', [one, late]);
-  await vi.waitFor(() => expect(late.load).toHaveBeenCalledOnce());
+  await expect.poll(() => late.load).toHaveBeenCalledOnce();
   expect(one.load).toHaveBeenCalledOnce();
   await expect(host.execute('nothing')).rejects.toThrow('There is no command "nothing".');
 });
@@ -111,7 +111,7 @@ it('tells every listener, whichever of them throw', async () => {
   await host.activate(host.snapshot().extensions[0]!);
   host.tellOfEditor({ type: 'text-changed', sql: 'a' }, {} as never);
   expect(heard).toHaveBeenCalledOnce();
-  await vi.waitFor(() => expect(said[0]).toMatch(/^acme.one failed on text-changed/));
+  await expect.poll(() => said[0]).toMatch(/^acme.one failed on text-changed/);
 });
 
 it.for(['persistent', 'ephemeral'] as const)('keeps any JSON in %s storage', async (tier) => {

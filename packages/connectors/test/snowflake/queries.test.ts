@@ -144,7 +144,7 @@ test('an abort stops the query in the warehouse', async () => {
   await vi.waitUntil(() => server.queries().includes('SELECT 1'), 20_000);
   caller.abort();
   await expect(running).rejects.toMatchObject({ code: 'cancelled' });
-  await expect.poll(() => server.aborts(), { timeout: 20_000 }).toEqual(['SELECT 1']);
+  await expect.poll(() => server.aborts()).toEqual(['SELECT 1']);
   server.settings.delayMs = 0;
   expect(await rows(session, 'SELECT 2')).toEqual([[2]]);
 });

@@ -86,7 +86,7 @@ it('shows the rows of a point on a right click, without selecting it', async () 
   const { click, api } = await draw('bar', SPLIT, SALES, { onSelect });
   await click([0, 5], { button: 'right' });
   await expect
-    .poll(() => api.to('POST /v1/chart/data')[1]?.body.queries[0].filters, { timeout: 20_000 })
+    .poll(() => api.to('POST /v1/chart/data')[1]?.body.queries[0].filters)
     .toMatchObject([
       { col: 'region', val: 'Asia' },
       { col: 'channel', val: 'Web' },

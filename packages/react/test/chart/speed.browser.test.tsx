@@ -10,7 +10,6 @@ import { chartAnswer, fakeApi } from '../support/fake-api.ts';
 const DATA = 'POST /v1/chart/data';
 const CANCEL = 'DELETE /v1/job/j';
 const button = (name) => page.getByRole('button', { name, exact: true });
-const soon = (read) => expect.poll(read, { timeout: 20_000 });
 const untilAborted = ({ signal }) =>
   new Promise((_, reject) => signal.addEventListener('abort', reject));
 const MONTH = { sqlExpression: 'day', label: 'day', columnType: 'BASE_AXIS', timeGrain: 'P1M' };
@@ -51,19 +50,19 @@ it('shows a job under the old picture, cancels it, and tries the same refresh ag
   await button('Actions for Sales').click();
   await page.getByRole('menuitem', { name: 'Refresh data' }).click();
   // It counts on between polls.
-  await soon(() => page.getByRole('timer').query()?.textContent).toMatch(
-    /^1:(0[6-9]|[1-5]\d) · 1 of 3 queries done$/,
-  );
+  await expect
+    .poll(() => page.getByRole('timer').query()?.textContent)
+    .toMatch(/^1:(0[6-9]|[1-5]\d) · 1 of 3 queries done$/);
   await expectAccessible();
   await button('Cancel').click();
   await expect.element(page.getByText('Cancelled. This is the earlier result.')).toBeVisible();
   await expect.element(page.getByRole('cell', { name: 'Asia' })).toBeVisible();
   await expect.element(button('Try again')).toHaveFocus();
-  await soon(() => api.to(CANCEL).length).toBe(1);
+  await expect.poll(() => api.to(CANCEL).length).toBe(1);
   await button('Try again').click();
   await expect.element(button('Cancel')).toBeVisible();
   await unmount();
-  await soon(() => api.to(CANCEL).length).toBe(2);
+  await expect.poll(() => api.to(CANCEL).length).toBe(2);
 });
 
 it.for(['table', 'pivot_table', 'big_number', 'line'])(
@@ -128,8 +127,8 @@ it.for([
     </PortholeProvider>,
   );
   await start();
-  await soon(() => page.getByRole('timer').query()?.textContent).toMatch(/^2:\d\d$/);
+  await expect.poll(() => page.getByRole('timer').query()?.textContent).toMatch(/^2:\d\d$/);
   await page.getByRole('button', { name: /^(Cancel|Stop)$/ }).click();
-  await soon(() => api.to(CANCEL).length).toBe(1);
+  await expect.poll(() => api.to(CANCEL).length).toBe(1);
   expect(page.getByRole('timer').query()).toBeNull();
 });

@@ -34,7 +34,7 @@ it("shows data as text, with exact digits, in a tooltip under style-src 'self'",
   const canvas = await vi.waitUntil(() => document.querySelector('canvas'), { timeout: 20_000 });
   await page.elementLocator(canvas).hover();
   const tooltip = await vi.waitUntil(() => document.querySelector('.ph-tooltip'), {
-    timeout: 5000,
+    timeout: 20_000,
   });
   expect(tooltip.textContent).toBe(`${name}total9,007,199,254,740,993`);
   await expect.element(tooltip).toBeVisible();

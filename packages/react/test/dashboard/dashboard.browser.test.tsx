@@ -165,9 +165,7 @@ it('prints the rows of a table beyond its tile, and says which it leaves out', a
     routes: { [DATA]: chartDataOver(sales) },
   });
   const drawn = () => [...document.querySelectorAll('.ph-tile tbody')];
-  await expect
-    .poll(() => drawn().map(({ rows }) => rows.length), { timeout: 10_000 })
-    .toEqual([200, 1000]);
+  await expect.poll(() => drawn().map(({ rows }) => rows.length)).toEqual([200, 1000]);
   const bottomOf = (element) => element.getBoundingClientRect().bottom;
   for (const body of drawn()) {
     expect(bottomOf(body)).toBeLessThanOrEqual(bottomOf(body.closest('.ph-table-scroller')));

@@ -248,11 +248,11 @@ it('samples only once asked to, and can go back to all rows', async () => {
   const { api, onChange } = await show();
   const asked = () =>
     api.to('POST /v1/chart/data').map(({ body }) => body.queries[0].sample_percent);
-  await expect.poll(asked, { timeout: 20_000 }).toEqual([undefined]);
+  await expect.poll(asked).toEqual([undefined]);
   await page.getByText('Sampling').click();
   await pick('Estimate from', '1% of the rows');
-  await expect.poll(asked, { timeout: 20_000 }).toEqual([undefined, 1]);
+  await expect.poll(asked).toEqual([undefined, 1]);
   await pick('Estimate from', 'All rows');
-  await expect.poll(asked, { timeout: 20_000 }).toEqual([undefined, 1, undefined]);
+  await expect.poll(asked).toEqual([undefined, 1, undefined]);
   expect(onChange.mock.lastCall[0]).toEqual(table());
 });

@@ -3,7 +3,7 @@ import { page, userEvent } from 'vitest/browser';
 import { withQuery } from '../../src/extensions/built-in/history-store.ts';
 import { SqlEditor } from '../../src/index.ts';
 import { failure } from '../support/fake-api.ts';
-import { eventually, HISTORY, named, REFERENCES, showExtended } from './show-extended.tsx';
+import { HISTORY, named, REFERENCES, showExtended } from './show-extended.tsx';
 
 it('finds a column among 5,000 tables, and inserts names quoted', async () => {
   const tables = Array.from({ length: 5000 }, (_, at) => ({
@@ -18,7 +18,7 @@ it('finds a column among 5,000 tables, and inserts names quoted', async () => {
   await expect.element(page.getByText('Show more (4,900 left)')).toBeInTheDocument();
   expect(document.querySelectorAll('.ph-schema li')).toHaveLength(100);
   await page.getByLabelText('Search tables and columns').fill(' "unit ');
-  await eventually(() => document.querySelectorAll('.ph-schema li').length).toBe(2);
+  await expect.poll(() => document.querySelectorAll('.ph-schema li').length).toBe(2);
   await named('button', 'Unit Price Primary key int').click();
   await named('button', 'odd.t4321').click();
   expect(onChange).toHaveBeenLastCalledWith('SELECT "Unit Price" odd.t4321');
@@ -33,16 +33,16 @@ it("keeps a run beside another tab's, reruns and clears", async () => {
   state.history = JSON.stringify([other, { ...other, sql: 'elsewhere', connectionId: 2 }]) as never;
   const stored = () => JSON.parse(state.history!).map(({ sql }) => sql);
   await named('button', 'Run').click();
-  await eventually(stored).toEqual(['SELECT 1', 'SELECT 2', 'elsewhere']);
+  await expect.poll(stored).toEqual(['SELECT 1', 'SELECT 2', 'elsewhere']);
 
   await named('tab', 'History').click();
   await named('button', 'Rerun').nth(1).click();
-  await eventually(stored).toEqual(['SELECT 2', 'SELECT 1', 'elsewhere']);
+  await expect.poll(stored).toEqual(['SELECT 2', 'SELECT 1', 'elsewhere']);
   expect(api.to('POST /v1/sql').at(-1)!.body.sql).toBe('SELECT 2');
   await named('tab', 'History').click();
   await named('button', 'Clear history').click();
   await named('button', 'Delete these queries').click();
-  await eventually(stored).toEqual(['elsewhere']);
+  await expect.poll(stored).toEqual(['elsewhere']);
 });
 
 it('says why the history is missing, and still runs queries', async () => {
@@ -85,6 +85,6 @@ it('looks references up only while they are shown, and not for each key', async 
   await named('button', 'sales').click();
   const before = api.to(REFERENCES).length;
   await userEvent.keyboard(' 12345678');
-  await eventually(() => api.to(REFERENCES).at(-1)!.body.sql).toMatch(/12345678$/);
+  await expect.poll(() => api.to(REFERENCES).at(-1)!.body.sql).toMatch(/12345678$/);
   expect(api.to(REFERENCES).length - before).toBeLessThan(5);
 });

@@ -3,7 +3,7 @@ import { page, userEvent } from 'vitest/browser';
 import { Chart, Dashboard, DynamicForm, Explorer, SqlEditor } from '../../src/index.ts';
 import { DATA } from '../dashboard/show-dashboard.tsx';
 import { expectAccessible } from '../dynamic-form/show-form.tsx';
-import { eventually, named, remote, showExtended } from './show-extended.tsx';
+import { named, remote, showExtended } from './show-extended.tsx';
 
 const text = (words) => expect.element(page.getByText(words, { exact: true }).first());
 const go = { command: 'go', title: 'Shout' };
@@ -21,12 +21,12 @@ it('shows a declared button before any code, runs it on its own editor, and drop
     )),
     { active: [one] },
   );
-  await eventually(() => named('button', 'Shout').elements().length).toBe(2);
+  await expect.poll(() => named('button', 'Shout').elements().length).toBe(2);
   expect(one.loaded).not.toHaveBeenCalled();
   await named('button', 'Shout').nth(1).click();
-  await eventually(() => changed.mock.calls).toEqual([['SECOND']]);
+  await expect.poll(() => changed.mock.calls).toEqual([['SECOND']]);
   await change([]);
-  await eventually(() => named('button', 'Shout').elements()).toEqual([]);
+  await expect.poll(() => named('button', 'Shout').elements()).toEqual([]);
 });
 
 it('runs commands from the palette, a shortcut and both menus', async () => {
@@ -54,7 +54,7 @@ it('runs commands from the palette, a shortcut and both menus', async () => {
   await expect.element(named('combobox', 'Search commands')).toHaveFocus();
   await expectAccessible();
   await userEvent.keyboard('sho{Enter}');
-  await eventually(() => ran.mock.calls.flat()).toEqual(Array(4).fill('select'));
+  await expect.poll(() => ran.mock.calls.flat()).toEqual(Array(4).fill('select'));
 });
 
 it("activates a panel when it is opened, with the page's React, and replaces it on an upgrade", async () => {
@@ -84,7 +84,7 @@ it('fires the events of the start, the places and the names', async () => {
     ),
     routes: { 'GET /v1/dataset': () => ({ result: [{ table_name: 'Sales_Fact' }] }) },
   });
-  await eventually(() => heard).toEqual(new Set(fired));
+  await expect.poll(() => heard).toEqual(new Set(fired));
 });
 
 it('keeps a dashboard working beside views that cannot be fetched or drawn', async () => {
@@ -101,7 +101,7 @@ it('keeps a dashboard working beside views that cannot be fetched or drawn', asy
     ],
   });
   await text('On Sales').toBeVisible();
-  await eventually(() => page.getByText(/^Chart \d$/).elements().length).toBe(1);
+  await expect.poll(() => page.getByText(/^Chart \d$/).elements().length).toBe(1);
   await expect.element(named('group', 'a')).toMatchTextContent('could not be downloaded');
   await expect.element(named('group', 'b')).toMatchTextContent('This could not be shown');
   expect(onError.mock.calls.map(([{ code }]) => code)).toContain('extension_failed');
@@ -179,7 +179,7 @@ it('keeps browser storage apart, through disabling, until uninstalling', async (
       remote(name, {}, ({ storage }) => stores.set(name, storage), ['*']),
     );
     const shown = await showExtended(null, { active, user });
-    await eventually(() => stores.size).toBe(2);
+    await expect.poll(() => stores.size).toBe(2);
     return { ...shown, one: stores.get('one'), two: stores.get('two') };
   }
   const [ann, bob] = [await open('ann'), await open('shared')];

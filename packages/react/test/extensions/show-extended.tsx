@@ -1,5 +1,5 @@
 import { StrictMode } from 'react';
-import { expect, vi } from 'vitest';
+import { vi } from 'vitest';
 import { render } from 'vitest-browser-react';
 import { page } from 'vitest/browser';
 import { PortholeExtensions, useExtensions } from '../../src/extensions.ts';
@@ -15,7 +15,6 @@ Object.assign(globalThis, { remoteModules: modules });
 export const HISTORY = '/v1/extensions/porthole/query-history/storage/persistent/user/queries';
 export const REFERENCES = 'POST /v1/extensions/porthole/dataset-references/api/references';
 export const named = (role, name) => page.getByRole(role, { name, exact: true });
-export const eventually = (read) => expect.poll(read, { timeout: 15_000 });
 
 /** An entry of the active list. `loaded` is called when its code is run, with the React that it was given. */
 export function remote(name, contributes, activate, activationEvents = [] as string[]) {

@@ -112,7 +112,5 @@ it('answers 503 from a handler whose store cannot be opened, until it can', asyn
   expect(logs).toEqual([expect.stringMatching(/metadata\.sqlite: file is not a database/)]);
 
   rmSync(file);
-  await expect
-    .poll(async () => (await operator.get('/v1/chart')).status, { timeout: 20_000 })
-    .toBe(200);
+  await expect.poll(async () => (await operator.get('/v1/chart')).status).toBe(200);
 });
